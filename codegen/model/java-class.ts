@@ -64,9 +64,22 @@ export interface JavaClass extends Versioned {
   /** Declared here, not inherited. Constructors are named `<init>`. */
   readonly methods: readonly JavaMethod[];
   readonly fields: readonly JavaField[];
+  /** Present where the server tables disagree on kind or supertypes; the properties above then merge these. */
+  readonly variants?: readonly ClassVariant[];
+}
+
+/** A server class's kind and supertypes in some of the tables. */
+export interface ClassVariant extends Pick<JavaClass, "kind" | "typeParameters" | "superclass" | "interfaces"> {
+  readonly versions: readonly string[];
 }
 
 /** Every Java class that a program can see: the server, the JDK and libraries. */
 export interface ClassModel {
   find(name: string): JavaClass | undefined;
+}
+
+/** A model that can also list its classes. */
+export interface ListedModel extends ClassModel {
+  /** Sorted. */
+  classNames(): readonly string[];
 }
