@@ -1,0 +1,95 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { isUserError } from "../build/user-error.ts";
+import { packageRoot } from "../paths.ts";
+
+/** Each command is a bundle of its own, so that none waits for the others' code to load. */
+interface CommandModules {
+  "codegen/cli/run.ts": typeof import("./run.ts");
+  "codegen/cli/check.ts": typeof import("./check.ts");
+  "codegen/cli/emit.ts": typeof import("./emit.ts");
+  "codegen/cli/sandbox.ts": typeof import("./sandbox.ts");
+}
+type Loader = <Entry extends keyof CommandModules>(entry: Entry) => Promise<CommandModules[Entry]>;
+
+const USAGE_ERROR = 2;
+const INTERNAL_ERROR = 70;
+
+/** Runs `realmc` and returns its exit status. */
+export async function main(args: readonly string[], load: Loader): Promise<number> {
+  let status = 0;
+  const { version } = JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8")) as { version: string };
+  const realmc = new Command("realmc")
+    .description("Compiles TypeScript to Java, for Spigot plugins.")
+    .version(version)
+    .enablePositionalOptions()
+    .showHelpAfterError("Add --help to see the usage.")
+    .exitOverride();
+
+  realmc
+    .command("run")
+    .description("compile a program and its imports, and run it on the JVM")
+    .argument("<FILE.ts>")
+    .argument("[arguments...]", "passed to the program")
+    .option("--java-lines", "show Java lines in stack traces instead of TypeScript lines")
+    .passThroughOptions()
+    .action(async (file, programArguments, options) => {
+      status = await (await load("codegen/cli/run.ts")).run(file, programArguments, options);
+    });
+
+  realmc
+    .command("check")
+    .description("report what the compiler would refuse; the exit status is 1 if there is any")
+    .argument("<FILE.ts...>")
+    .action(async (files) => {
+      status = (await load("codegen/cli/check.ts")).check(files);
+    });
+
+  realmc
+    .command("emit")
+    .description("write the Java sources of a program")
+    .argument("<FILE.ts>")
+    .requiredOption("--out <DIR>", "the folder to write them to")
+    .action(async (file, options) => {
+      status = (await load("codegen/cli/emit.ts")).emit(file, options.out);
+    });
+
+  realmc
+    .command("sandbox")
+    .description('serve plugins on 127.0.0.1 to a Minecraft 1.20.1 client, until "stop" is typed')
+    .option("--dir <D>", "the server's folder", "run")
+    .option("--port <N>", "the port to listen on", parsePort, 25565)
+    .option("--api <VERSION>", "the Minecraft version whose API plugins see", "1.20.1")
+    .option("--api-jar <JAR>", "a real spigot-api jar to use instead of the sandbox's own API classes")
+    .option("--plugin <JAR>", "a plugin to load; may be repeated", (jar, jars: string[] = []) => [...jars, jar])
+    .action(async (options) => {
+      status = await (await load("codegen/cli/sandbox.ts")).sandbox(options);
+    });
+
+  try {
+    await realmc.parseAsync(args, { from: "user" });
+    return status;
+  } catch (error) {
+    return report(error, version);
+  }
+}
+
+function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError("A port is a number up to 65535.");
+  return Number(text);
+}
+
+function report(error: unknown, version: string): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : USAGE_ERROR;
+  const isSystemError = error instanceof Error && "syscall" in error;
+  if (isUserError(error) || isSystemError) {
+    console.error(`realmc: ${error.message}`);
+    return 1;
+  }
+  console.error(
+    `realmc ${version} failed. This is a bug in realmc, not in your code; please report it with this text.`,
+  );
+  console.error(error instanceof Error ? error.stack : error);
+  return INTERNAL_ERROR;
+}
