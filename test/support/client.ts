@@ -1,0 +1,172 @@
+import { createBot, type Bot } from "mineflayer";
+import { isRealServer, type TestServer } from "./server.ts";
+import { Transcript, waitUntil } from "./transcript.ts";
+
+export type Position = Bot["entity"]["position"];
+
+/** A player, who knows only what the server has sent. */
+export class TestClient {
+  readonly name: string;
+  readonly bot: Bot;
+  /** Chat without its colours. */
+  readonly chat: Transcript;
+  /** The key of the world that the client is in, such as `minecraft:overworld` or `minecraft:realms/1`. */
+  world = "";
+  private readonly server: TestServer;
+  private isPlaced = false;
+  private ending: string | undefined;
+
+  constructor(server: TestServer, name: string) {
+    this.name = name;
+    this.server = server;
+    this.chat = new Transcript(`${name}'s chat`);
+    this.bot = createBot({
+      host: "127.0.0.1",
+      port: server.port,
+      username: name,
+      auth: "offline",
+      version: isRealServer ? undefined : "1.20.1",
+      hideErrors: true,
+    });
+    this.bot.on("messagestr", (message) => void this.chat.lines.push(message));
+    this.bot.on("kicked", (reason) => this.end(`${name} was kicked: ${reason}`));
+    this.bot.on("error", (error) => this.end(`${name}'s connection failed: ${error.message}`));
+    this.bot.on("end", () => this.end(`${name} is disconnected.`));
+    this.bot._client.on("login", (packet) => this.enterWorld(packet.worldName));
+    this.bot._client.on("respawn", (packet) => this.enterWorld(packet.worldName));
+    this.bot._client.on("position", () => (this.isPlaced = true));
+  }
+
+  get position(): Position {
+    return this.bot.entity.position.clone();
+  }
+
+  /** A position from plain numbers. */
+  at(x: number, y: number, z: number): Position {
+    return this.position.set(x, y, z);
+  }
+
+  /** The block's name, such as `stone`; undefined where the client has no chunk. */
+  blockAt(position: Position): string | undefined {
+    return this.bot.blockAt(position)?.name;
+  }
+
+  /** Sends a command or a chat line. With `reply`, waits for a later chat line that matches, and returns it. */
+  async command(line: string, reply?: string | RegExp): Promise<string> {
+    const from = this.chat.lines.length;
+    this.bot.chat(line);
+    return reply === undefined ? "" : this.chat.waitFor(reply, { from });
+  }
+
+  /** The server's suggestions for the last word. */
+  async complete(text: string): Promise<string[]> {
+    const matches = (await this.bot.tabComplete(text, false, false)) as unknown as { match: string }[];
+    return matches.map(({ match }) => match);
+  }
+
+  /** Waits until the client is in a matching world with the chunks around it, and returns the world's key. */
+  async waitForWorld(pattern: string | RegExp = /./): Promise<string> {
+    const matches = () => (typeof pattern === "string" ? this.world === pattern : pattern.test(this.world));
+    await this.waitUntil(() => matches() && this.isPlaced && this.hasChunksAround(), `the world ${pattern}`);
+    return this.world;
+  }
+
+  /** Waits until the client stands on a block, and returns that block's position. */
+  async waitForGround(): Promise<Position> {
+    await this.waitForWorld();
+    // `onGround` is stale until the physics has run in the new place.
+    await this.bot.waitForTicks(2);
+    await this.waitUntil(() => this.bot.entity.onGround, "ground to stand on");
+    return this.position.offset(0, -0.01, 0).floored();
+  }
+
+  /** Has the console give the item, and takes it in hand. */
+  async hold(item: string, count = 1): Promise<void> {
+    await this.server.command(`give ${this.name} minecraft:${item} ${count}`, "Gave ");
+    const stack = await this.waitUntil(() => this.bot.inventory.items().find(({ name }) => name === item), item);
+    await this.bot.equip(stack, "hand");
+  }
+
+  /** Uses the held item on top of the block at `support`, and returns whether the block above it changed. */
+  async placeOn(support: Position): Promise<boolean> {
+    const target = support.offset(0, 1, 0);
+    const before = this.blockAt(target);
+    await this.answerAbout(target, () => {
+      const cursor = { cursorX: 0.5, cursorY: 1, cursorZ: 0.5, insideBlock: false };
+      this.bot._client.write("block_place", { hand: 0, location: support, direction: 1, ...cursor, sequence: 0 });
+    });
+    return this.blockAt(target) !== before;
+  }
+
+  /** Digs the block, and returns whether the server let it go. */
+  async dig(position: Position): Promise<boolean> {
+    const block = this.bot.blockAt(position);
+    if (block === null) throw new Error(`${this.name} has no chunk at ${position}.`);
+    // Not `bot.dig`, which removes the block itself whatever the server says.
+    const send = (status: number) =>
+      this.bot._client.write("block_dig", { status, location: position, face: 1, sequence: 0 });
+    const time = this.bot.digTime(block);
+    await this.answerAbout(position, async () => {
+      send(0);
+      if (time === 0) return;
+      await new Promise((resolve) => setTimeout(resolve, time));
+      send(2);
+    });
+    return this.blockAt(position) !== block.name;
+  }
+
+  async quit(): Promise<void> {
+    if (this.ending === undefined) this.bot.quit();
+    await waitUntil(() => this.ending, `${this.name} to disconnect`);
+  }
+
+  /** Polls until `check` gives a truthy value; fails at once if the connection ends. */
+  waitUntil<T>(check: () => T, what: string) {
+    return waitUntil(() => {
+      if (this.ending !== undefined) throw new Error(`${this.ending}\n${this.server.log.lines.slice(-40).join("\n")}`);
+      return check();
+    }, `${this.name} to have ${what}`);
+  }
+
+  /** The server answers both an allowed and a refused change by sending the block. */
+  private async answerAbout(position: Position, act: () => void | Promise<void>): Promise<void> {
+    let isAnswered = false;
+    const listen = ({ location }: { location: Position }) => (isAnswered ||= position.equals(location));
+    this.bot._client.on("block_change", listen);
+    try {
+      await act();
+      await this.waitUntil(() => isAnswered, `an answer about ${position}`);
+      await this.bot.waitForTicks(2);
+    } finally {
+      this.bot._client.off("block_change", listen);
+    }
+  }
+
+  private enterWorld(world: string): void {
+    // The game drops its chunks here; mineflayer keeps them when both worlds are of one dimension type.
+    if (world !== this.world) {
+      for (const { chunkX, chunkZ } of this.bot.world?.getColumns() ?? []) {
+        this.bot.world.unloadColumn(Number(chunkX), Number(chunkZ));
+      }
+    }
+    this.world = world;
+    this.isPlaced = false;
+  }
+
+  private hasChunksAround(): boolean {
+    const steps = [-16, 0, 16];
+    return steps.every((x) => steps.every((z) => this.bot.world.getColumnAt(this.position.offset(x, 0, z))));
+  }
+
+  private end(reason: string): void {
+    this.ending ??= reason;
+    this.chat.end(reason);
+  }
+}
+
+/** Connects, and waits until the player is in a world. The same name always has the same UUID. */
+export async function joinServer(server: TestServer, name: string): Promise<TestClient> {
+  const client = new TestClient(server, name);
+  await client.waitForWorld();
+  return client;
+}
