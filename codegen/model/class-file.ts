@@ -3,7 +3,7 @@ import { join, sep } from "node:path";
 import { Access, CLASS_FILE_MAGIC } from "./access-flags.ts";
 import { ByteReader } from "./byte-reader.ts";
 import { Attributes } from "./class-attributes.ts";
-import { buildClass, buildField, buildMethod } from "./class-record.ts";
+import { buildClass, buildField, buildMethod, HAS_DEFAULT_VALUE } from "./class-record.ts";
 import { ConstantPool } from "./constant-pool.ts";
 import type { JavaClass, JavaField, JavaMethod, ListedModel } from "./java-class.ts";
 import { lazyModel } from "./lazy-model.ts";
@@ -113,6 +113,7 @@ function toMethod(
 ): JavaMethod {
   const flags = flagNames(access, ["static", "abstract", "final", "protected", "varargs", "bridge"]);
   if (inInterface && !(access & (Access.static | Access.abstract))) flags.push("default");
+  if (attributes.open("AnnotationDefault")) flags.push(HAS_DEFAULT_VALUE);
   const { parameters } = parseMethodSignature(descriptor);
   return buildMethod(owner, {
     name,

@@ -2,6 +2,9 @@ import { isBigInt, isKnownNullable } from "./curated.ts";
 import type { JavaClass, JavaField, JavaMethod, Nullness } from "./java-class.ts";
 import { classType, OBJECT, parseClassSignature, parseMethodSignature, parseType } from "./signature.ts";
 
+/** The flag of an annotation element that may be left out. */
+export const HAS_DEFAULT_VALUE = "defaulted";
+
 /** A class as a table line or a class file states it, before its signatures are parsed. */
 export interface ClassHeader {
   readonly name: string;

@@ -1,4 +1,4 @@
-// What class files do not say: which JDK results can be null, and which `long`s need all 64 bits.
+// What class files or tables do not say: nullable JDK results, `long`s that need all 64 bits, annotation defaults.
 
 const QUEUE = "poll peek";
 const DEQUE = `${QUEUE} pollFirst pollLast peekFirst peekLast`;
@@ -77,6 +77,19 @@ const BIG_INTS = index({
   "org/bukkit/block/Block": "getBlockKey",
   "org/bukkit/Location": "toBlockKey",
 });
+
+const ANNOTATION_DEFAULTS: Readonly<Record<string, string | boolean | undefined>> = {
+  "org/bukkit/event/EventHandler.priority": "NORMAL",
+  "org/bukkit/event/EventHandler.ignoreCancelled": false,
+  "org/bukkit/Warning.value": false,
+  "org/bukkit/Warning.reason": "",
+  "org/bukkit/UndefinedNullability.value": "",
+};
+
+/** The default of a server annotation's element. An enum constant is given by its name. */
+export function annotationDefault(owner: string, element: string): string | boolean | undefined {
+  return ANNOTATION_DEFAULTS[`${owner}.${element}`];
+}
 
 export function isKnownNullable(owner: string, name: string, descriptor: string): boolean {
   const type = descriptor.slice(descriptor.indexOf(")") + 1);

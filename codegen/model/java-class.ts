@@ -16,7 +16,7 @@ export interface TypeParameter {
 }
 
 interface Versioned {
-  /** The server tables that list this, such as `spigot-1.16.5`; absent for the JDK and libraries. */
+  /** The server tables that declare this, such as `spigot-1.16.5`; absent for the JDK and libraries. */
   readonly versions?: readonly string[];
   /** The tables among `versions` whose earliest builds lack it. */
   readonly lateIn?: readonly string[];
@@ -64,13 +64,6 @@ export interface JavaClass extends Versioned {
   /** Declared here, not inherited. Constructors are named `<init>`. */
   readonly methods: readonly JavaMethod[];
   readonly fields: readonly JavaField[];
-  /** Present where the server tables disagree on kind or supertypes; the properties above then merge these. */
-  readonly variants?: readonly ClassVariant[];
-}
-
-/** A server class's kind and supertypes in some of the tables. */
-export interface ClassVariant extends Pick<JavaClass, "kind" | "typeParameters" | "superclass" | "interfaces"> {
-  readonly versions: readonly string[];
 }
 
 /** Every Java class that a program can see: the server, the JDK and libraries. */

@@ -1,0 +1,40 @@
+import { readFileSync } from "node:fs";
+import { unzipSync, type Unzipped } from "fflate";
+import { readAnyClassFile } from "./class-file.ts";
+import type { ListedModel } from "./java-class.ts";
+import { lazyModel } from "./lazy-model.ts";
+
+export function jarModel(path: string): ListedModel {
+  return archiveModel(path, (entry) => /^(?!META-INF\/)(.+)\.class$/.exec(entry)?.[1]);
+}
+
+/** The classes in a zip file. `classNameOf` gives an entry's class, or nothing for an entry to leave out. */
+export function archiveModel(path: string, classNameOf: (entry: string) => string | undefined): ListedModel {
+  let archive: Uint8Array | undefined;
+  const unzip = (isWanted: (entry: string) => boolean): Unzipped => {
+    try {
+      return unzipSync((archive ??= readFileSync(path)), { filter: ({ name }) => isWanted(name) });
+    } catch (cause) {
+      throw new Error(`Cannot read classes from ${path}: ${(cause as Error).message}`, { cause });
+    }
+  };
+  const listEntries = (): Map<string, string> => {
+    const entries = new Map<string, string>();
+    unzip((entry) => {
+      const name = classNameOf(entry);
+      if (name) entries.set(name, entry);
+      return false;
+    });
+    return entries;
+  };
+  // Each extraction scans the whole index, so a folder is extracted at a time.
+  const extracted = new Map<string, Uint8Array>();
+  return lazyModel(listEntries, (entry) => {
+    if (!extracted.has(entry)) {
+      const folder = entry.slice(0, entry.lastIndexOf("/") + 1);
+      const files = unzip((other) => other.startsWith(folder) && !other.includes("/", folder.length));
+      for (const [name, bytes] of Object.entries(files)) extracted.set(name, bytes);
+    }
+    return readAnyClassFile(extracted.get(entry)!, `${entry} in ${path}`);
+  });
+}
