@@ -8,6 +8,7 @@ export {
   viewOnServer,
 } from "./availability.ts";
 export { classDirectoryModel, readClassFile } from "./class-file.ts";
+export { type EnvironmentOptions, loadJavaEnvironment } from "./environment.ts";
 export { ancestry, isInterface, isSubclass } from "./hierarchy.ts";
 export type * from "./java-class.ts";
 export { findJdkSymbolFile, jdkModel } from "./jdk.ts";

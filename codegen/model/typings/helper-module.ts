@@ -1,0 +1,35 @@
+/** The module `java:realmc`. It also names the globals that classes such as `java.lang.Iterable` would shadow. */
+export const HELPER_MODULE = `import type { Class } from "./java.lang.js";
+
+declare const array: unique symbol;
+declare const opaque: unique symbol;
+
+/** The key of a property that exists only in types, and tells interfaces with the same methods apart. */
+export declare const brand: unique symbol;
+export type Brand<Names extends string> = { readonly [Name in Names]: true };
+
+/** A Java array. Its length is fixed; \`[...array]\` copies it into a TypeScript array. */
+export interface JavaArray<T> extends Iterable<T> {
+  readonly [array]: true;
+  readonly length: number;
+  [index: number]: T;
+}
+
+/** What a \`Class<T>\` parameter takes: the class or interface itself, or a \`Class<T>\` object. */
+export type JavaClass<T> = { readonly prototype: T } | Class<T>;
+
+/** A value of a Java class that has no typings. It can only be passed on. */
+export interface Opaque<Name extends string> {
+  readonly [opaque]: Name;
+}
+
+/** A \`Collection\` to callers, while an override may also return a plain array. Leave \`Use\` to its default. */
+export type Returned<Collection, Element, Use> = Use extends "call" ? Collection : readonly Element[];
+
+/** Gives an arrow function its parameter types, though no function is one. */
+export type Hint<Lambda> = Lambda & Opaque<"hint">;
+
+export type Iteration<T> = Iterator<T>;
+export type Context = DecoratorContext;
+export type Decorator = (target: unknown, context: Context) => void;
+`;
