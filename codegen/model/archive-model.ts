@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { unzipSync, type Unzipped } from "fflate";
 import { readAnyClassFile } from "./class-file.ts";
+import { packageOf } from "./class-names.ts";
 import type { ListedModel } from "./java-class.ts";
 import { lazyModel } from "./lazy-model.ts";
 
@@ -18,23 +19,28 @@ export function archiveModel(path: string, classNameOf: (entry: string) => strin
       throw new Error(`Cannot read classes from ${path}: ${(cause as Error).message}`, { cause });
     }
   };
+  const packages = new Map<string, Set<string>>();
   const listEntries = (): Map<string, string> => {
     const entries = new Map<string, string>();
     unzip((entry) => {
       const name = classNameOf(entry);
-      if (name) entries.set(name, entry);
+      if (name) {
+        entries.set(name, entry);
+        packages.set(packageOf(name), (packages.get(packageOf(name)) ?? new Set<string>()).add(entry));
+      }
       return false;
     });
     return entries;
   };
-  // Each extraction scans the whole index, so a folder is extracted at a time.
-  const extracted = new Map<string, Uint8Array>();
-  return lazyModel(listEntries, (entry) => {
-    if (!extracted.has(entry)) {
-      const folder = entry.slice(0, entry.lastIndexOf("/") + 1);
-      const files = unzip((other) => other.startsWith(folder) && !other.includes("/", folder.length));
-      for (const [name, bytes] of Object.entries(files)) extracted.set(name, bytes);
-    }
-    return readAnyClassFile(extracted.get(entry)!, `${entry} in ${path}`);
+  // Each extraction scans the whole index, so a package is extracted at a time.
+  const extracted: Unzipped = {};
+  return lazyModel(listEntries, (entry, name) => {
+    const siblings = packages.get(packageOf(name))!;
+    if (!(entry in extracted))
+      Object.assign(
+        extracted,
+        unzip((other) => siblings.has(other)),
+      );
+    return readAnyClassFile(extracted[entry], `${entry} in ${path}`);
   });
 }

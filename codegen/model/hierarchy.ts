@@ -42,6 +42,13 @@ export function mapType(type: TypeSignature, change: (type: TypeSignature) => Ty
   return change({ ...type, args: type.args.map((arg) => mapType(arg, change)) });
 }
 
+export function variablesIn(type: TypeSignature): string[] {
+  if (type.kind === "variable") return [type.name];
+  if (type.kind === "array") return variablesIn(type.element);
+  if (type.kind === "wildcard") return type.bound ? variablesIn(type.bound) : [];
+  return type.kind === "class" ? type.args.flatMap(variablesIn) : [];
+}
+
 export function mapMethodTypes(method: JavaMethod, change: (type: TypeSignature) => TypeSignature): JavaMethod {
   return {
     ...method,
@@ -68,10 +75,7 @@ export function substitute(type: TypeSignature, bindings: Bindings): TypeSignatu
 /** Applies a class's bindings to a method, renaming the method's own type parameters where they would be captured. */
 export function substituteMethod(method: JavaMethod, bindings: Bindings): JavaMethod {
   if (bindings.size === 0) return method;
-  const taken = new Set<string>();
-  for (const type of bindings.values()) {
-    mapType(type, (part) => (part.kind === "variable" && taken.add(part.name), part));
-  }
+  const taken = new Set([...bindings.values()].flatMap(variablesIn));
   const all = new Map(bindings);
   const typeParameters = method.typeParameters.map(({ name, bounds }) => {
     const fresh = taken.has(name) ? `${name}_` : name;

@@ -131,5 +131,7 @@ function parseMethod(owner: string, columns: Columns): JavaMethod {
 }
 
 function parseField(owner: string, [name = "", descriptor = "", flags, signature, constant]: Columns): JavaField {
-  return buildField(owner, { name, descriptor, flags: list(flags), signature, constant });
+  // JSON has several ways to escape a character; class files are read into this one.
+  const spelled = constant?.startsWith('"') ? JSON.stringify(JSON.parse(constant)) : constant;
+  return buildField(owner, { name, descriptor, flags: list(flags), signature, constant: spelled });
 }

@@ -2,12 +2,12 @@ import { simpleNameOf } from "../class-names.ts";
 import { HAS_DEFAULT_VALUE } from "../class-record.ts";
 import { ancestry, isInterface } from "../hierarchy.ts";
 import type { JavaClass, JavaField } from "../java-class.ts";
-import { OBJECT } from "../signature.ts";
+import { classType, OBJECT } from "../signature.ts";
 import type { DeclarationPlan, MethodGroup } from "./declaration-plan.ts";
 import { classComment, memberComment } from "./doc-comment.ts";
 import { type Inheritance, slotOf } from "./inheritance.ts";
 import { OverloadPrinter } from "./overload-printer.ts";
-import type { TypePrinter } from "./type-printer.ts";
+import { isMethodOfFunctions, type TypePrinter } from "./type-printer.ts";
 import { isIdentifier } from "./typed-classes.ts";
 
 export function block(head: string, lines: readonly string[]): string[] {
@@ -37,7 +37,7 @@ export class ClassPrinter {
 
   private printClass(javaClass: JavaClass): string[] {
     const [superclass, ...interfaces] = this.heritage(javaClass);
-    const name = nameWithTypeParameters(javaClass);
+    const name = this.nameWithTypeParameters(javaClass);
     const isBranded = this.largeInterfaces(javaClass).length > 0;
     const members = [
       ...(javaClass.name === OBJECT ? [] : ["#private;"]),
@@ -61,11 +61,13 @@ export class ClassPrinter {
     const { types } = this;
     const parents = this.heritage(javaClass);
     const brands = this.largeInterfaces(javaClass).map(({ name }) => `"${name.slice(name.lastIndexOf("/") + 1)}"`);
-    const head = `export interface ${nameWithTypeParameters(javaClass)}`;
+    const resemblesFunction = javaClass.methods.some(isMethodOfFunctions);
+    const head = `export interface ${this.nameWithTypeParameters(javaClass)}`;
     return block(parents.length > 0 ? `${head} extends ${parents.join(", ")}` : head, [
       ...(brands.length > 0
         ? [`readonly [${types.helper("brand")}]?: ${types.helper(`Brand<${brands.join(" | ")}>`)};`]
         : []),
+      ...(resemblesFunction ? [`readonly [${types.helper("self")}]?: this;`] : []),
       ...(javaClass.name === "java/lang/Iterable" ? [`[Symbol.iterator](): ${types.helper("Iteration<T>")};`] : []),
       ...this.methods(javaClass, (isStatic) => !isStatic),
     ]);
@@ -74,7 +76,7 @@ export class ClassPrinter {
   /** A class, because a `const` cannot share its name with the namespace that holds the nested classes. */
   private printInterfaceValue(javaClass: JavaClass): string[] {
     const type = this.types.declaredType({ kind: "class", name: javaClass.name, args: [] });
-    return block(`export abstract class ${nameWithTypeParameters(javaClass)}`, [
+    return block(`export abstract class ${this.nameWithTypeParameters(javaClass)}`, [
       "private constructor();",
       // Left to itself, `instanceof` fills type arguments with an unchecked type.
       ...(javaClass.typeParameters.length > 0
@@ -108,6 +110,18 @@ export class ClassPrinter {
     return (this.nested.get(name) ?? []).some((inner) =>
       superclasses.some((parent) => typed.has(`${parent.name}$${simpleNameOf(inner)}`)),
     );
+  }
+
+  /**
+   * Bounds are left out, since wildcards and raw types would break them. A class is covariant, as TypeScript's arrays
+   * are, so that a `List<string>` is a `List<?>`; a functional interface has the variance of its method.
+   */
+  private nameWithTypeParameters({ name, typeParameters }: JavaClass): string {
+    if (typeParameters.length === 0) return simpleNameOf(name);
+    const isFunctional = this.types.functionalMethod(classType(name)) !== undefined;
+    const parameters = typeParameters.map((parameter) => `${isFunctional ? "" : "out "}${parameter.name} = unknown`);
+    const list = parameters.join(", ");
+    return `${simpleNameOf(name)}<${isFunctional ? list : `\n  // @ts-ignore: covariant by choice.\n  ${list}\n`}>`;
   }
 
   private heritage(javaClass: JavaClass): string[] {
@@ -145,12 +159,6 @@ export class ClassPrinter {
       return [...comment, `${head}: ${this.types.result(field.type, field)};`];
     });
   }
-}
-
-/** Bounds are left out: wildcards and raw types would break them. */
-function nameWithTypeParameters({ name, typeParameters }: JavaClass): string {
-  const parameters = typeParameters.map((parameter) => `${parameter.name} = unknown`);
-  return simpleNameOf(name) + (parameters.length > 0 ? `<${parameters.join(", ")}>` : "");
 }
 
 function methodHead(slot: string, { overloads, isAbstract, isOptional }: MethodGroup): string {

@@ -26,6 +26,13 @@ export interface Opaque<Name extends string> {
 /** A \`Collection\` to callers, while an override may also return a plain array. Leave \`Use\` to its default. */
 export type Returned<Collection, Element, Use> = Use extends "call" ? Collection : readonly Element[];
 
+/**
+ * An object of an interface whose method is named \`apply\` or \`call\`. Every function has those too, untyped, so it
+ * would pass for one and spoil inference. Type arguments are inferred from \`self\` instead.
+ */
+export type Instance<T> = NoInfer<T> & { readonly [self]?: T; readonly bind?: never };
+export declare const self: unique symbol;
+
 /** Gives an arrow function its parameter types, though no function is one. */
 export type Hint<Lambda> = Lambda & Opaque<"hint">;
 

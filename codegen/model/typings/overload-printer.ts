@@ -5,7 +5,7 @@ import { memberComment } from "./doc-comment.ts";
 import type { Inheritance, Overload } from "./inheritance.ts";
 import type { TypePrinter } from "./type-printer.ts";
 
-const RETURNS_COLLECTION = /\)Ljava\/util\/(List|Set|Collection);$/;
+const COLLECTIONS = new Set(["java/util/List", "java/util/Set", "java/util/Collection"]);
 
 /** Spells the overloads of one method name, or a class's constructors. */
 export class OverloadPrinter {
@@ -67,11 +67,14 @@ export class OverloadPrinter {
       .filter((other) => other.parameters.length === method.parameters.length && other.typeParameters.length === 0)
       .map((other) => this.types.functionalMethod(other.parameters[index].type))
       .find((other) => other && other.parameters.length > own.parameters.length);
-    return longer && own.parameters.length === 0 ? ` | ${this.types.helper(`Hint<${this.types.lambda(longer)}>`)}` : "";
+    return longer && own.parameters.length === 0
+      ? ` | ${this.types.helper(`Hint<${this.types.lambda(longer, method)}>`)}`
+      : "";
   }
 
-  private mayBeOverriddenWithArray({ owner, descriptor, flags }: JavaMethod): boolean {
-    if (!RETURNS_COLLECTION.test(descriptor) || flags.has("static") || flags.has("final")) return false;
+  private mayBeOverriddenWithArray({ owner, result, flags }: JavaMethod): boolean {
+    if (result.kind !== "class" || !COLLECTIONS.has(result.name)) return false;
+    if (flags.has("static") || flags.has("final")) return false;
     const javaClass = this.inheritance.model.find(owner)!;
     if (/^javax?\//.test(owner)) return false;
     if (isInterface(javaClass)) return !this.inheritance.isLargeInterface(javaClass);

@@ -1,5 +1,5 @@
 import { packageOf, outerOf, simpleNameOf } from "../class-names.ts";
-import { bind, type ClassType, substituteMethod } from "../hierarchy.ts";
+import { bind, type ClassType, substituteMethod, variablesIn } from "../hierarchy.ts";
 import type { JavaField, JavaMethod, JavaParameter, Nullness, TypeParameter, TypeSignature } from "../java-class.ts";
 import { classType, OBJECT } from "../signature.ts";
 import type { Inheritance } from "./inheritance.ts";
@@ -65,22 +65,24 @@ export class TypePrinter {
     return isBigInt ? "bigint" : withNull(this.value(type), nullness === "nullable" && type.kind !== "primitive");
   }
 
-  /** A value that goes to Java. */
-  argument(type: TypeSignature, nullness: Nullness, takesLambdas = true): string {
+  /** A value that goes to Java. Only as a parameter of the method `callee` may it be an arrow function. */
+  argument(type: TypeSignature, nullness: Nullness, callee?: JavaMethod): string {
     const choices = this.choices(type);
-    const method = takesLambdas ? this.functionalMethod(type) : undefined;
-    if (method) choices.push(`(${this.lambda(method)})`);
+    const method = callee && this.functionalMethod(type);
+    if (method && isMethodOfFunctions(method)) choices[0] = this.helper(`Instance<${choices[0]}>`);
+    if (method) choices.push(this.lambda(method, callee));
     return withNull(choices.join(" | "), nullness !== "notnull" && type.kind !== "primitive");
   }
 
-  parameters({ parameters, flags }: JavaMethod): string[] {
+  parameters(method: JavaMethod): string[] {
+    const { parameters, flags } = method;
     return parameters.map((parameter, index) => {
       const { type, nullness } = parameter;
       const isRest = flags.has("varargs") && index === parameters.length - 1 && type.kind === "array";
       const name = parameterName(parameter, index);
       return isRest
-        ? `...${name}: ${arrayOf(this.argument(type.element, "notnull"))}`
-        : `${name}: ${this.argument(type, nullness)}`;
+        ? `...${name}: ${arrayOf(this.argument(type.element, "notnull", method))}`
+        : `${name}: ${this.argument(type, nullness, method)}`;
     });
   }
 
@@ -91,12 +93,16 @@ export class TypePrinter {
     });
   }
 
-  lambda(method: JavaMethod): string {
+  lambda(method: JavaMethod, callee: JavaMethod): string {
     const parameters = method.parameters.map(
       (parameter, index) =>
         `${parameterName(parameter, index)}: ${this.result(parameter.type, { ...parameter, isBigInt: false })}`,
     );
-    return `(${parameters.join(", ")}) => ${this.argument(method.result, method.nullness, false)}`;
+    const [list, result] = [parameters.join(", "), this.argument(method.result, method.nullness)];
+    const isOfClass = (name: string): boolean => !callee.typeParameters.some((parameter) => parameter.name === name);
+    // With the strict parameters of a function type, `replaceAll` would stop a `HashMap<K, V>` being a `Map<?, ?>`.
+    const isLenient = parameters.length > 0 && variablesIn(method.result).some(isOfClass);
+    return isLenient ? `{ lambda(${list}): ${result} }["lambda"]` : `((${list}) => ${result})`;
   }
 
   /** The method that an arrow function of this type implements. */
@@ -124,7 +130,7 @@ export class TypePrinter {
   private choices(type: TypeSignature): string[] {
     const plain = this.value(type);
     if (type.kind === "array") {
-      const element = this.argument(type.element, holdsNulls(type.element) ? "nullable" : "notnull", false);
+      const element = this.argument(type.element, holdsNulls(type.element) ? "nullable" : "notnull");
       return [plain, `readonly ${arrayOf(element)}`];
     }
     if (type.kind === "primitive" || type.kind === "class") {
@@ -141,6 +147,10 @@ export class TypePrinter {
     if (!alias) this.imports.set(module, (alias = `$${module.replace(/[^\p{ID_Continue}]/gu, "$")}`));
     return alias;
   }
+}
+
+export function isMethodOfFunctions({ name }: JavaMethod): boolean {
+  return name === "apply" || name === "call";
 }
 
 function withNull(type: string, isNullable: boolean): string {
