@@ -15,6 +15,12 @@ const LIBRARY = {
       public static Shelf<String> of(org.bukkit.World in) { return null; }
       public interface Filter { boolean keeps(String name); enum Mode { ALL } }
       public <L extends java.util.List<U>> L into(L list) { return list; }
+      public class Slot { public U item; public U take() { return null; } }
+      public Shelf() {}
+      public String constructor() { return ""; }
+      public abstract static class Dates<D extends java.util.Date> extends Shelf<D> {
+        public <V> V pick(java.util.Date from, V function) { return null; }
+      }
       public void keep(Filter filter) {}
     }`,
   "org/bukkit/World.java": "package org.bukkit; public interface World {}",

@@ -163,5 +163,6 @@ export class ClassPrinter {
 
 function methodHead(slot: string, { overloads, isAbstract, isOptional }: MethodGroup): string {
   const isProtected = overloads.every(({ method }) => method.flags.has("protected"));
-  return `${isProtected ? "protected " : ""}${isAbstract ? "abstract " : ""}${slot}${isOptional ? "?" : ""}`;
+  const name = slot.replace(/(?<=^| )constructor$/, '["constructor"]');
+  return `${isProtected ? "protected " : ""}${isAbstract ? "abstract " : ""}${name}${isOptional ? "?" : ""}`;
 }

@@ -86,7 +86,10 @@ export class OverloadPrinter {
     const refusesNull = method.parameters.some(
       ({ nullness }, index) => nullness === "notnull" && parent.parameters[index].nullness !== "notnull",
     );
-    return !(refusesNull && method.typeParameters.length > 0) && this.resultFits(method, parent);
+    const takesBound = method.parameters.some(
+      ({ type }, index) => type.kind === "class" && parent.parameters[index].type.kind === "variable",
+    );
+    return !takesBound && !(refusesNull && method.typeParameters.length > 0) && this.resultFits(method, parent);
   }
 
   private resultFits(method: JavaMethod, parent: JavaMethod): boolean {

@@ -5,12 +5,13 @@ import { block, ClassPrinter } from "./class-printer.ts";
 import { DeclarationPlan } from "./declaration-plan.ts";
 import { HELPER_MODULE } from "./helper-module.ts";
 import { Inheritance } from "./inheritance.ts";
+import { withoutOuterVariables } from "./outer-variables.ts";
 import { TypePrinter } from "./type-printer.ts";
 import { typedClasses } from "./typed-classes.ts";
 
 /** The text of each `java:` module, by its name. */
 export function typingModules(jdk: ListedModel, others: ListedModel): Map<string, string> {
-  const model = combineModels([jdk, others]);
+  const model = withoutOuterVariables(combineModels([jdk, others]));
   const typed = typedClasses(jdk, others);
   const inheritance = new Inheritance(model, typed);
   const plan = new DeclarationPlan(inheritance);
