@@ -1,0 +1,69 @@
+import type { Message } from "./messages/message.ts";
+import type { Realm, Terrain } from "./realm/realm.ts";
+
+/** All that the core needs from outside. Players and worlds are named by id, so that nothing here keeps one alive. */
+export interface Ports {
+  readonly store: RealmStore;
+  readonly files: WorldFiles;
+  readonly worlds: Worlds;
+  readonly players: Players;
+  readonly events: RealmEvents;
+  readonly log: Log;
+  readonly newId: () => string;
+}
+
+export interface RealmStore {
+  /** Creates or upgrades the tables. */
+  open(): Promise<void>;
+  find(realmId: string): Promise<Realm | undefined>;
+  /** Oldest first. */
+  ownedBy(playerId: string): Promise<Realm[]>;
+  /** Notes that a folder is about to be made, so that a crash cannot leave it behind unnoticed. */
+  beginCreation(realmId: string): Promise<void>;
+  /** Saves the record and drops the note, both or neither. */
+  finishCreation(realm: Realm): Promise<void>;
+  forgetCreation(realmId: string): Promise<void>;
+  unfinishedCreations(): Promise<string[]>;
+}
+
+/** A fault in a template or a realm's folder is a `Problem`. */
+export interface WorldFiles {
+  templateNames(): Promise<string[]>;
+  /** Checks the whole template before it writes anything. */
+  copyTemplate(name: string, realmId: string): Promise<void>;
+  /** Checks that the server can load the realm's folder. */
+  checkRealm(realmId: string): Promise<void>;
+  deleteRealm(realmId: string): Promise<void>;
+}
+
+export interface Worlds {
+  /** Loads the realm's folder, or makes it. Resolves to the world's seed. */
+  load(realmId: string, terrain: Terrain, seed?: bigint): Promise<bigint>;
+  isLoaded(realmId: string): boolean;
+  loadedRealmIds(): string[];
+  /** Moves its players out first. Returns whether the world is now unloaded. */
+  unload(realmId: string, save: boolean): boolean;
+}
+
+/** A player may go offline at any `await`. Nothing is then told to them, and nothing moves them. */
+export interface Players {
+  tell(playerId: string, message: Message): void;
+  /** For a permission that is on until the server's owner turns it off. */
+  isAllowed(playerId: string, permission: string): boolean;
+  currentRealmId(playerId: string): string | undefined;
+  /** Both return whether the player was moved. */
+  sendToRealm(playerId: string, realmId: string): boolean;
+  sendToMainWorld(playerId: string): boolean;
+}
+
+export interface RealmEvents {
+  /** False if a plugin cancels it, or the player has gone. */
+  mayCreate(playerId: string, realmId: string, preset: string): boolean;
+  created(realm: Realm): void;
+}
+
+export interface Log {
+  info(text: string): void;
+  warn(text: string): void;
+  error(text: string, cause: unknown): void;
+}

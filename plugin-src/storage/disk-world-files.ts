@@ -1,0 +1,63 @@
+import { Workers } from "charming-realm/kit";
+import { Files, Path } from "java:java.nio.file";
+import { message } from "../core/messages/message.ts";
+import { Problem } from "../core/messages/refusal.ts";
+import type { WorldFiles } from "../core/ports.ts";
+import { worldNameOf } from "../core/realm/realm.ts";
+import { childNames, deleteTree, reasonOf } from "./folders.ts";
+import { findLevelFile, readDataVersion } from "./level-dat.ts";
+import { Template } from "./template.ts";
+
+export class DiskWorldFiles implements WorldFiles {
+  constructor(
+    private readonly workers: Workers,
+    private readonly templates: Path,
+    private readonly worldContainer: Path,
+    private readonly serverDataVersion: number,
+  ) {}
+
+  templateNames(): Promise<string[]> {
+    const { templates } = this;
+    return this.workers.run(() =>
+      Files.exists(templates) ? childNames(templates).filter((name) => !name.startsWith(".")) : [],
+    );
+  }
+
+  copyTemplate(name: string, realmId: string): Promise<void> {
+    const { templates, serverDataVersion } = this;
+    const target = this.folderOf(realmId);
+    return this.workers.run(() => new Template(name, templates.resolve(name)).copyTo(target, serverDataVersion));
+  }
+
+  checkRealm(realmId: string): Promise<void> {
+    const { serverDataVersion } = this;
+    const folder = this.folderOf(realmId);
+    return this.workers.run(() => checkRealmFolder(worldNameOf(realmId), folder, serverDataVersion));
+  }
+
+  deleteRealm(realmId: string): Promise<void> {
+    const folder = this.folderOf(realmId);
+    return this.workers.run(() => deleteTree(folder));
+  }
+
+  private folderOf(realmId: string): Path {
+    return this.worldContainer.resolve(worldNameOf(realmId));
+  }
+}
+
+/** Before the first attempt, because a load that fails keeps the folder locked until the server restarts. */
+function checkRealmFolder(name: string, folder: Path, serverDataVersion: number): void {
+  if (!Files.isDirectory(folder)) throw new Problem(message("realm.folderMissing", { name }));
+  const file = findLevelFile(folder);
+  // A generated realm has none until its first save, and its record is enough to load it.
+  if (file === undefined) return;
+  let found: number;
+  try {
+    found = readDataVersion(folder.resolve(file));
+  } catch (error) {
+    throw new Problem(message("realm.unreadable", { name, file, reason: reasonOf(error) }));
+  }
+  if (found > serverDataVersion) {
+    throw new Problem(message("realm.newer", { found: `${found}`, supported: `${serverDataVersion}` }));
+  }
+}

@@ -1,0 +1,144 @@
+import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import initSqlJs from "sql.js";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { javaEnvironment, stubsJar } from "../../codegen/build/java-environment.ts";
+import { javac } from "../../codegen/build/jdk.ts";
+import { builtPlugin } from "../build/built-plugin.ts";
+import { writePluginJar } from "../build/plugin-files.ts";
+import { scratchDirectory } from "../model/support.ts";
+import { joinServer } from "../support/client.ts";
+import { killServers, type TestServer } from "../support/server.ts";
+import { enterRealm, leaveRealm, MAIN_WORLD, ServerFolder } from "./realm-server.ts";
+
+// One server's life, so each test starts from what the one before it left.
+const scratch = scratchDirectory();
+const folder = new ServerFolder(join(scratch, "a server"));
+const watcher = join(scratch, "Watcher.jar");
+const realms: string[] = [];
+let server: TestServer;
+
+beforeAll(async () => {
+  const classes = join(scratch, "classes");
+  javac({
+    files: [join(import.meta.dirname, "watcher", "Watcher.java")],
+    outputDirectory: classes,
+    classPath: [stubsJar(javaEnvironment()), builtPlugin()],
+  });
+  const pluginYml =
+    '{ name: Watcher, version: "1", main: watcher.Watcher, api-version: "1.16", depend: [CharmingRealm] }';
+  writePluginJar(watcher, pluginYml, classes);
+  server = await folder.start(watcher);
+});
+afterAll(killServers);
+
+const watched = (id: string) =>
+  server.log.lines.filter((line) => line.includes(id)).flatMap((line) => line.split("[Watcher] ").slice(1));
+
+test("a Java plugin can cancel a creation", async () => {
+  const client = await joinServer(server, "Cancelled");
+  await client.command("/realm create", "Another plugin cancelled");
+  await folder.expectRealms();
+});
+
+test("a command sent twice makes one realm, with its events in order and no spawn chunks", async () => {
+  const alice = await joinServer(server, "Alice");
+  const entering = enterRealm(alice, "/realm create");
+  await alice.command("/realm create", /still being created|already have a realm/);
+  const { id } = await entering;
+  realms.push(id);
+  expect(watched(id)).toEqual([
+    `create ${id} flat Alice`,
+    `load realms/${id} keepSpawn=false`,
+    `finish ${id} flat ${alice.bot.player.uuid}`,
+  ]);
+  await folder.expectRealms(id);
+  await leaveRealm(alice);
+  await alice.command("/realm leave", "You are not in a realm");
+  expect(await alice.complete("/realm h")).toEqual(expect.arrayContaining(["help", "home"]));
+  await server.command("realm home", "Only a player");
+});
+
+test("a player who is gone half-way finds the realm at their next login", async () => {
+  const from = server.log.lines.length;
+  await (await joinServer(server, "Kicked")).command("/realm create");
+  await server.log.waitFor("[Watcher] finish", { from });
+  const { id } = await enterRealm(await joinServer(server, "Kicked"), "/realm home");
+  realms.push(id);
+  await folder.expectRealms(...realms);
+});
+
+test("a player who logs out in a realm that stays loaded comes back into it", async () => {
+  const bob = await joinServer(server, "Bob");
+  realms.push((await enterRealm(bob, "/realm create")).id);
+  await server.command("tp Bob 40.5 64 40.5");
+  await bob.waitUntil(() => bob.position.x === 40.5, "moved");
+  await bob.quit();
+  await server.log.waitFor("Bob lost connection");
+  const again = await joinServer(server, "Bob");
+  expect([again.world, again.position.x]).toEqual([bob.world, 40.5]);
+  await again.quit();
+  expect(server.problems()).toEqual([]);
+});
+
+test("a shutdown in the middle of a creation leaves nothing of it", async () => {
+  await (await joinServer(server, "Stopper")).command("/realm create");
+  expect(await server.exited).toBe(0);
+  expect(server.problems()).toEqual([expect.stringContaining("Stopper's /realm create was cut short")]);
+  await folder.expectRealms(...realms);
+});
+
+test("a player whose realm is not loaded logs in at the main spawn, not at their old coordinates", async () => {
+  server = await folder.start(watcher);
+  const [bob, alice] = await Promise.all([joinServer(server, "Bob"), joinServer(server, "Alice")]);
+  expect(bob.world).toBe(MAIN_WORLD);
+  expect(await bob.waitForGround()).toEqual(await alice.waitForGround());
+});
+
+test("a realm whose folder is gone is an error, not a fresh world", async () => {
+  const [, id] = realms;
+  renameSync(folder.realm(id), join(scratch, "aside"));
+  const client = await joinServer(server, "Kicked");
+  await client.command("/realm home", `The realm's folder, realms/${id}, is missing.`);
+  expect(existsSync(folder.realm(id))).toBe(false);
+  renameSync(join(scratch, "aside"), folder.realm(id));
+  await enterRealm(client, "/realm home");
+});
+
+test("a saved realm serves as a template, with void beyond its chunks", async () => {
+  folder.addTemplate("Old Realm", folder.realm(realms[0]));
+  expect(existsSync(join(folder.template("Old Realm"), "uid.dat"))).toBe(true);
+  const carol = await joinServer(server, "Carol");
+  const { id, ground } = await enterRealm(carol, "/realm create old realm");
+  realms.push(id);
+  expect(carol.blockAt(ground)).toBe("grass_block");
+
+  await server.command("gamemode spectator Carol");
+  await server.command("tp Carol 2000 100 2000");
+  await carol.waitUntil(() => carol.blockAt(carol.at(2000, 63, 2000)), "far chunks");
+  expect([63, 0, -64].map((y) => carol.blockAt(carol.at(2000, y, 2000)))).toEqual(["air", "air", "air"]);
+});
+
+test("a crash in the middle of a creation is cleaned up at the next start", async () => {
+  await (await joinServer(server, "Crasher")).command("/realm create old realm");
+  expect(await server.exited).toBe(1);
+  expect(folder.realmFolders()).toHaveLength(realms.length + 1);
+
+  server = await folder.start();
+  await (await joinServer(server, "Crasher")).command("/realm home", "You have no realm yet");
+  await folder.expectRealms(...realms);
+  expect(await server.stop()).toBe(0);
+});
+
+test("a database from a newer release is refused and left as it is", async () => {
+  const database = new (await initSqlJs()).Database(readFileSync(folder.database));
+  const newer = database.run("INSERT INTO charmingrealm_migrations VALUES (999)").export();
+  writeFileSync(folder.database, newer);
+
+  server = await folder.start();
+  await server.log.waitFor("The database is from a newer Charming Realm (schema 999");
+  await server.log.waitFor(/\(migrations\.ts:\d+\)/);
+  await (await joinServer(server, "Alice")).command("/realm home", "Realms are unavailable");
+  expect(await server.stop()).toBe(0);
+  expect(readFileSync(folder.database).equals(newer)).toBe(true);
+});

@@ -1,0 +1,78 @@
+import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import initSqlJs from "sql.js";
+import { expect, type TestContext } from "vitest";
+import { packageRoot } from "../../codegen/paths.ts";
+import { builtPlugin } from "../build/built-plugin.ts";
+import type { TestClient } from "../support/client.ts";
+import { startServer } from "../support/server.ts";
+
+export const REALM_WORLD = /^minecraft:realms\//;
+export const MAIN_WORLD = "minecraft:overworld";
+
+/** A server's folder, and what the plugin keeps in it. */
+export class ServerFolder {
+  constructor(readonly directory: string) {}
+
+  start(...otherPlugins: string[]) {
+    return startServer({ directory: this.directory, plugins: [builtPlugin(), ...otherPlugins] });
+  }
+
+  get database() {
+    return join(this.directory, "plugins", "CharmingRealm", "realms.db");
+  }
+
+  template(name: string) {
+    return join(this.directory, "plugins", "CharmingRealm", "templates", name);
+  }
+
+  /** Its files keep their permissions, which may be read-only; its folders can be cleaned up. */
+  addTemplate(name: string, source: string) {
+    mkdirSync(this.template(name), { recursive: true });
+    cpSync(source, this.template(name), { recursive: true });
+    for (const entry of readdirSync(this.template(name), { recursive: true, withFileTypes: true })) {
+      if (entry.isDirectory()) chmodSync(join(entry.parentPath, entry.name), 0o755);
+    }
+  }
+
+  realm(id: string) {
+    return join(this.directory, "realms", id);
+  }
+
+  realmFolders() {
+    return existsSync(this.realm("")) ? readdirSync(this.realm("")).sort() : [];
+  }
+
+  /** The first column of each row. */
+  async query(sql: string) {
+    const database = new (await initSqlJs()).Database(readFileSync(this.database));
+    return database.exec(sql).flatMap(({ values }) => values.map(([value]) => value));
+  }
+
+  /** These realms have a folder and a record, and there is no other folder, record or unfinished creation. */
+  async expectRealms(...ids: string[]) {
+    expect(this.realmFolders()).toEqual(ids.toSorted());
+    expect(await this.query("SELECT id FROM charmingrealm_realms ORDER BY id")).toEqual(ids.toSorted());
+    expect(await this.query("SELECT realm_id FROM charmingrealm_creations")).toEqual([]);
+  }
+}
+
+/** Types a command that leads into the player's realm, and gives the realm's id and the block underfoot. */
+export async function enterRealm(client: TestClient, command: string) {
+  await client.command(command, "Welcome to your realm");
+  const world = await client.waitForWorld(REALM_WORLD);
+  return { id: world.replace(REALM_WORLD, ""), ground: await client.waitForGround() };
+}
+
+export async function leaveRealm(client: TestClient) {
+  await client.command("/realm leave", "You have left");
+  await client.waitForWorld(MAIN_WORLD);
+}
+
+/** A path below ../shared/worlds. Without it the test is skipped, or fails under `REALM_REQUIRE_ALL=1`. */
+export function sharedWorld(path: string, context: TestContext) {
+  const world = join(packageRoot(), "..", "shared", "worlds", path);
+  if (existsSync(world)) return world;
+  if (process.env.REALM_REQUIRE_ALL === "1") throw new Error(`${world} is missing`);
+  return context.skip(`${world} is missing`);
+}

@@ -1,0 +1,43 @@
+package watcher;
+
+import dev.charmingrealm.api.RealmCreateEvent;
+import dev.charmingrealm.api.RealmFinishCreateEvent;
+import org.bukkit.event.EventHandler;
+import org.bukkit.event.Listener;
+import org.bukkit.event.world.WorldLoadEvent;
+import org.bukkit.plugin.java.JavaPlugin;
+
+/** Another plugin, in plain Java. What it does to a creation depends on the player's name. */
+public final class Watcher extends JavaPlugin implements Listener {
+    private String lastCreator = "";
+
+    @Override
+    public void onEnable() {
+        getServer().getPluginManager().registerEvents(this, this);
+    }
+
+    @EventHandler
+    public void onCreate(RealmCreateEvent event) {
+        lastCreator = event.getPlayer().getName();
+        getLogger().info("create " + event.getRealmId() + " " + event.getPreset() + " " + lastCreator);
+        event.setCancelled(lastCreator.equals("Cancelled"));
+        if (lastCreator.equals("Kicked")) {
+            event.getPlayer().kickPlayer("Bye");
+        } else if (lastCreator.equals("Stopper")) {
+            getServer().shutdown();
+        }
+    }
+
+    @EventHandler
+    public void onLoad(WorldLoadEvent event) {
+        getLogger().info("load " + event.getWorld().getName() + " keepSpawn=" + event.getWorld().getKeepSpawnInMemory());
+        if (lastCreator.equals("Crasher")) {
+            Runtime.getRuntime().halt(1);
+        }
+    }
+
+    @EventHandler
+    public void onFinish(RealmFinishCreateEvent event) {
+        getLogger().info("finish " + event.getRealmId() + " " + event.getPreset() + " " + event.getOwnerId());
+    }
+}
