@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
-import { delimiter, dirname, join, relative } from "node:path";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
+import { delimiter, dirname, join, relative, resolve } from "node:path";
+import { UserError } from "./user-error.ts";
 
 /** Every file below `directory` whose name ends in `suffix`, as sorted absolute paths. */
 export function listFiles(directory: string, suffix = ""): string[] {
@@ -44,4 +45,11 @@ export function findOnPath(command: string, path = process.env.PATH ?? ""): stri
     .filter((directory) => directory !== "")
     .flatMap((directory) => names.map((name) => join(directory, name)))
     .find((file) => existsSync(file));
+}
+
+/** The absolute path of a file that the user named. */
+export function requireFile(path: string): string {
+  if (!existsSync(path)) throw new UserError(`${path} does not exist.`);
+  if (statSync(path).isDirectory()) throw new UserError(`${path} is a folder, not a file.`);
+  return resolve(path);
 }

@@ -1,8 +1,6 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { Command, CommanderError, InvalidArgumentError } from "commander";
-import { isUserError } from "../build/user-error.ts";
-import { packageRoot } from "../paths.ts";
+import { Command, InvalidArgumentError } from "commander";
+import { exitStatusOf } from "../build/exit-status.ts";
+import { packageVersion } from "../build/version.ts";
 
 /** Each command is a bundle of its own, so that none waits for the others' code to load. */
 interface CommandModules {
@@ -13,16 +11,12 @@ interface CommandModules {
 }
 type Loader = <Entry extends keyof CommandModules>(entry: Entry) => Promise<CommandModules[Entry]>;
 
-const USAGE_ERROR = 2;
-const INTERNAL_ERROR = 70;
-
 /** Runs `realmc` and returns its exit status. */
-export async function main(args: readonly string[], load: Loader): Promise<number> {
+export function main(args: readonly string[], load: Loader): Promise<number> {
   let status = 0;
-  const { version } = JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8")) as { version: string };
   const realmc = new Command("realmc")
     .description("Compiles TypeScript to Java, for Spigot plugins.")
-    .version(version)
+    .version(packageVersion())
     .enablePositionalOptions()
     .showHelpAfterError("Add --help to see the usage.")
     .exitOverride();
@@ -67,29 +61,13 @@ export async function main(args: readonly string[], load: Loader): Promise<numbe
       status = await (await load("codegen/cli/sandbox.ts")).sandbox(options);
     });
 
-  try {
+  return exitStatusOf(async () => {
     await realmc.parseAsync(args, { from: "user" });
     return status;
-  } catch (error) {
-    return report(error, version);
-  }
+  });
 }
 
 function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError("A port is a number up to 65535.");
   return Number(text);
-}
-
-function report(error: unknown, version: string): number {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : USAGE_ERROR;
-  const isSystemError = error instanceof Error && "syscall" in error;
-  if (isUserError(error) || isSystemError) {
-    console.error(`realmc: ${error.message}`);
-    return 1;
-  }
-  console.error(
-    `realmc ${version} failed. This is a bug in realmc, not in your code; please report it with this text.`,
-  );
-  console.error(error instanceof Error ? error.stack : error);
-  return INTERNAL_ERROR;
 }

@@ -1,0 +1,28 @@
+import { basename, join } from "node:path";
+import type { JavaEnvironment } from "../compiler/api.ts";
+import { loadJavaEnvironment, oldestTarget, writeStubs } from "../model/index.ts";
+import { cacheDirectory, packageRoot } from "../paths.ts";
+import { ensureDirectory, listFiles } from "./files.ts";
+import { libraryJars } from "./libraries.ts";
+import { runtimeClasses } from "./runtime.ts";
+
+/** What `java:` imports reach: the JDK, the server, the runtime and `jars`. */
+export function javaEnvironment(jars: readonly string[] = [], typingsDirectory?: string): JavaEnvironment {
+  const classDirectories = [runtimeClasses()];
+  return loadJavaEnvironment({ cacheDirectory: cacheDirectory(), jars, classDirectories, typingsDirectory });
+}
+
+/** Where plugin-src/tsconfig.json, and so `tsc` and editors, look for them. */
+export function writeEditorTypings(): void {
+  javaEnvironment(libraryJars("bundled"), join(packageRoot(), "build", "typings"));
+}
+
+/** A jar of the oldest target's API for javac. Takes an environment whose typings are in the cache. */
+export function stubsJar({ model, targets, typingsDirectory }: JavaEnvironment): string {
+  // The typings' folder is named after everything that the model was made from.
+  const directory = join(cacheDirectory(), "stubs", basename(typingsDirectory));
+  return listFiles(
+    ensureDirectory(directory, (staging) => writeStubs(model, oldestTarget(targets), staging)),
+    ".jar",
+  )[0];
+}
