@@ -1,0 +1,70 @@
+package dev.charmingrealm.runtime;
+
+import java.util.Arrays;
+import java.util.Comparator;
+
+/** {@code Array.prototype.sort}: {@code undefined} goes last and holes after it, and neither reaches the comparator. */
+final class ArraySort {
+
+    private ArraySort() {}
+
+    static void sort(JsArray<?> array, JsFunction comparator) {
+        int length = array.length;
+        if (length < 2) {
+            return;
+        }
+        array.unpark();
+        if (comparator != null && holdsOnlyNumbers(array)) {
+            // Sorting a copy leaves the array whole if the comparator throws or changes it.
+            double[] sorted = new double[length];
+            Arrays.setAll(sorted, array::getNumber);
+            NumberMergeSort.sort(sorted, comparator);
+            for (int i = 0; i < length; i++) {
+                array.setNumber(i, sorted[i]);
+            }
+            return;
+        }
+        Object[] values = new Object[length];
+        int defined = 0;
+        int present = 0;
+        for (int i = 0; i < length; i++) {
+            Object item = array.slot(i);
+            if (item != ArrayStorage.HOLE) {
+                present++;
+                if (item != null) {
+                    values[defined++] = item;
+                }
+            }
+        }
+        if (comparator == null) {
+            sortAsText(values, defined);
+        } else {
+            ObjectMergeSort.sort(values, defined, comparator);
+        }
+        for (int i = 0; i < length; i++) {
+            array.setSlot(i, i < present ? values[i] : ArrayStorage.HOLE);
+        }
+    }
+
+    private static boolean holdsOnlyNumbers(JsArray<?> array) {
+        for (int i = 0; i < array.length; i++) {
+            if (i < array.numbers.length ? Js.isUndefined(array.numbers[i]) : !(array.slot(i) instanceof Double)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static void sortAsText(Object[] values, int count) {
+        if (Arrays.stream(values, 0, count).allMatch(value -> value instanceof String)) {
+            Arrays.sort(values, 0, count);
+            return;
+        }
+        Object[][] keyed = new Object[count][];
+        Arrays.setAll(keyed, i -> new Object[] { Js.toStr(values[i]), values[i] });
+        Arrays.sort(keyed, Comparator.comparing(pair -> (String) pair[0]));
+        for (int i = 0; i < count; i++) {
+            values[i] = keyed[i][1];
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package dev.charmingrealm.runtime;
+
+/** JavaScript's {@code Int32Array}. */
+public final class JsInt32Array extends JsTypedArray<JsInt32Array> {
+
+    public static final int BYTES_PER_ELEMENT = 4;
+
+    /** Empty in a view of another array's buffer. */
+    private final int[] data;
+
+    public JsInt32Array() {
+        this(0);
+    }
+
+    public JsInt32Array(double length) {
+        super(BYTES_PER_ELEMENT, length);
+        data = new int[length()];
+    }
+
+    public JsInt32Array(Object source) {
+        this(source, 0, Js.UNDEFINED);
+    }
+
+    public JsInt32Array(Object buffer, double byteOffset) {
+        this(buffer, byteOffset, Js.UNDEFINED);
+    }
+
+    public JsInt32Array(Object source, double byteOffset, double length) {
+        super(BYTES_PER_ELEMENT, source, byteOffset, length);
+        data = new int[ownedLength()];
+        copyInitialValues();
+    }
+
+    public static JsInt32Array of(double... values) {
+        return from(JsArray.ofNumbers(values));
+    }
+
+    public static JsInt32Array from(Object source) {
+        return from(source, null);
+    }
+
+    public static JsInt32Array from(Object source, JsFunction mapper) {
+        return new JsInt32Array(JsArray.from(source, mapper));
+    }
+
+    @Override
+    public double get(int index) {
+        return index >= 0 && index < data.length ? data[index] : getFromView(index);
+    }
+
+    @Override
+    public void set(int index, double value) {
+        if (index >= 0 && index < data.length) {
+            data[index] = narrow(value);
+        } else {
+            setInView(index, value);
+        }
+    }
+
+    /** Stores an integer without the round trip through {@code double}. */
+    public void set(int index, int value) {
+        if (index >= 0 && index < data.length) {
+            data[index] = value;
+        } else {
+            setInView(index, value);
+        }
+    }
+
+    @Override
+    JsInt32Array create(Object source, double byteOffset, double length) {
+        return new JsInt32Array(source, byteOffset, length);
+    }
+
+    @Override
+    long bitsAt(int index) {
+        return data[index];
+    }
+
+    @Override
+    void setBitsAt(int index, long bits) {
+        data[index] = (int) bits;
+    }
+
+    @Override
+    double decode(long bits) {
+        return (int) bits;
+    }
+
+    @Override
+    long encode(double value) {
+        return narrow(value);
+    }
+
+    private static int narrow(double value) {
+        return Js.toInt32(value);
+    }
+}

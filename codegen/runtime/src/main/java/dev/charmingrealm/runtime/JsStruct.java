@@ -1,0 +1,37 @@
+package dev.charmingrealm.runtime;
+
+/** The base of a generated class that extends nothing else. */
+public class JsStruct implements Struct {
+
+    private Keys layout;
+
+    @Override
+    public Keys $declared() {
+        return Keys.NONE;
+    }
+
+    @Override
+    public Object $read(String key) {
+        return MISSING;
+    }
+
+    @Override
+    public boolean $write(String key, Object value) {
+        return false;
+    }
+
+    @Override
+    public final Keys $layout() {
+        return layout;
+    }
+
+    @Override
+    public final void $layout(Keys keys) {
+        layout = keys;
+    }
+
+    @Override
+    public String toString() {
+        return Conversions.builtInText(this);
+    }
+}
