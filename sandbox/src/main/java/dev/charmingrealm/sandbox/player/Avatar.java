@@ -1,0 +1,62 @@
+package dev.charmingrealm.sandbox.player;
+
+import java.util.Queue;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import net.minestom.server.MinecraftServer;
+import net.minestom.server.entity.Player;
+import net.minestom.server.network.packet.client.ClientPacket;
+import net.minestom.server.network.player.PlayerConnection;
+
+/** A player's body in Minestom, with everything that may reach a plugin moved to the main thread. */
+final class Avatar extends Player {
+    private final Queue<ClientPacket> received = new ConcurrentLinkedQueue<>();
+    /** Null until the login has been accepted. */
+    SandboxPlayer player;
+
+    Avatar(UUID id, String name, PlayerConnection connection) {
+        super(id, name, connection);
+    }
+
+    @Override
+    public void addPacketToQueue(ClientPacket packet) {
+        received.add(packet);
+    }
+
+    void handlePackets() {
+        for (int left = received.size(); left > 0 && !isRemoved(); left--) {
+            MinecraftServer.getPacketListenerManager().processClientPacket(received.remove(), this);
+        }
+    }
+
+    /** Minestom calls this on its own thread when the socket closes. Players notices that too, and calls leave. */
+    @Override
+    public void remove() {
+    }
+
+    void leave() {
+        super.remove();
+    }
+
+    @Override
+    public void refreshCommands() {
+        player.updateCommands();
+    }
+
+    @Override
+    public void respawn() {
+        if (isDead()) {
+            player.respawn();
+        }
+    }
+
+    void respawnInSameWorld() {
+        super.respawn();
+    }
+
+    /** Before a move to another world, which sends the respawn packet itself. */
+    void revive() {
+        refreshHealth();
+        refreshIsDead(false);
+    }
+}

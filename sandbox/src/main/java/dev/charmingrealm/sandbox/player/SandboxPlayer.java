@@ -1,0 +1,207 @@
+package dev.charmingrealm.sandbox.player;
+
+import dev.charmingrealm.sandbox.server.Proxies;
+import dev.charmingrealm.sandbox.server.Sandbox;
+import dev.charmingrealm.sandbox.world.SandboxWorld;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import net.minestom.server.coordinate.Pos;
+import net.minestom.server.inventory.TransactionOption;
+import org.bukkit.GameMode;
+import org.bukkit.Location;
+import org.bukkit.Server;
+import org.bukkit.World;
+import org.bukkit.entity.Player;
+import org.bukkit.event.entity.PlayerDeathEvent;
+import org.bukkit.event.player.PlayerGameModeChangeEvent;
+import org.bukkit.event.player.PlayerKickEvent;
+import org.bukkit.event.player.PlayerTeleportEvent;
+import org.bukkit.inventory.ItemStack;
+import org.bukkit.permissions.PermissibleBase;
+import org.bukkit.persistence.PersistentDataContainer;
+
+/** Models Player for one connection. A player who comes back is another object. */
+public final class SandboxPlayer {
+    final Avatar avatar;
+    final PlayerFile file;
+    volatile SandboxWorld world;
+    boolean isLeaving;
+    private final Sandbox sandbox;
+    private final Player api = Proxies.of(Player.class, this);
+    private final PermissibleBase permissions;
+    private final SandboxDataContainer data;
+    private float fallDistance;
+
+    SandboxPlayer(Sandbox sandbox, Avatar avatar) {
+        this.sandbox = sandbox;
+        this.avatar = avatar;
+        avatar.player = this;
+        file = new PlayerFile(sandbox, avatar.getUuid());
+        data = new SandboxDataContainer(file.pluginValues());
+        permissions = new PermissibleBase(api);
+        Location place = file.location();
+        world = SandboxWorld.of(place.getWorld());
+        avatar.setRespawnPoint(Travel.positionOf(place));
+        avatar.setGameMode(file.gameMode());
+        avatar.setPermissionLevel(isOp() ? Operators.LEVEL : 0);
+    }
+
+    public Player api() {
+        return api;
+    }
+
+    /** For the console's give. Returns false for an unknown item; what does not fit is lost. */
+    public boolean receive(String item, int count) {
+        var material = net.minestom.server.item.Material.fromNamespaceId(item);
+        for (int left = count; material != null && left > 0; left -= material.maxStackSize()) {
+            var stack = net.minestom.server.item.ItemStack.of(material, Math.min(left, material.maxStackSize()));
+            avatar.getInventory().addItemStack(stack, TransactionOption.ALL);
+        }
+        return material != null;
+    }
+
+    public String getName() {
+        return avatar.getUsername();
+    }
+
+    public UUID getUniqueId() {
+        return avatar.getUuid();
+    }
+
+    public Server getServer() {
+        return sandbox.server;
+    }
+
+    /** Asks about the person, so it is true again for a stale object once they are back. */
+    public boolean isOnline() {
+        return sandbox.players.find(getUniqueId()).isPresent();
+    }
+
+    public boolean hasPlayedBefore() {
+        return file.existed;
+    }
+
+    public PersistentDataContainer getPersistentDataContainer() {
+        return Proxies.of(PersistentDataContainer.class, data);
+    }
+
+    public void saveData() {
+        file.save(avatar, getLocation(), data.values);
+    }
+
+    public void sendMessage(String message) {
+        if (message != null && avatar.isActive() && !avatar.isRemoved()) {
+            Arrays.stream(message.split("\n")).map(LegacyText::parse).forEach(avatar::sendMessage);
+        }
+    }
+
+    public void sendMessage(String[] messages) {
+        Arrays.stream(messages).forEach(this::sendMessage);
+    }
+
+    public void kickPlayer(String reason) {
+        sandbox.mainThread.require("player kick");
+        if (avatar.isActive() && !isLeaving) {
+            PlayerKickEvent event = sandbox.fire(new PlayerKickEvent(api, reason, "§e" + getName() + " left the game."));
+            if (!event.isCancelled()) {
+                sandbox.players.disconnect(this, event.getReason());
+            }
+        }
+    }
+
+    public boolean isOp() {
+        return sandbox.players.operators.contains(getUniqueId());
+    }
+
+    public void setOp(boolean isOp) {
+        sandbox.players.setOp(getName(), isOp);
+    }
+
+    public boolean hasPermission(String name) {
+        return permissions.hasPermission(name);
+    }
+
+    public boolean isPermissionSet(String name) {
+        return permissions.isPermissionSet(name);
+    }
+
+    public void updateCommands() {
+        avatar.sendPacket(Typing.declare(sandbox.commands.labelsFor(api)));
+    }
+
+    public World getWorld() {
+        return world.api();
+    }
+
+    public Location getLocation() {
+        Pos at = avatar.isActive() ? avatar.getPosition() : avatar.getRespawnPoint();
+        return new Location(getWorld(), at.x(), at.y(), at.z(), at.yaw(), at.pitch());
+    }
+
+    public boolean teleport(Location target) {
+        return teleport(target, PlayerTeleportEvent.TeleportCause.PLUGIN);
+    }
+
+    public boolean teleport(Location target, PlayerTeleportEvent.TeleportCause cause) {
+        return Travel.teleport(sandbox, this, target, cause);
+    }
+
+    public float getFallDistance() {
+        return fallDistance;
+    }
+
+    public void setFallDistance(float distance) {
+        fallDistance = distance;
+    }
+
+    public GameMode getGameMode() {
+        return GameMode.valueOf(avatar.getGameMode().name());
+    }
+
+    public void setGameMode(GameMode mode) {
+        if (mode != getGameMode() && !sandbox.fire(new PlayerGameModeChangeEvent(api, mode)).isCancelled()) {
+            avatar.setGameMode(net.minestom.server.entity.GameMode.valueOf(mode.name()));
+        }
+    }
+
+    public boolean isDead() {
+        return avatar.isDead() || avatar.isRemoved();
+    }
+
+    public double getHealth() {
+        return avatar.getHealth();
+    }
+
+    public void setHealth(double health) {
+        if (health < 0 || health > avatar.getMaxHealth()) {
+            throw new IllegalArgumentException("Health must be between 0 and " + avatar.getMaxHealth());
+        }
+        if (health == 0 && !isDead()) {
+            List<ItemStack> drops = Arrays.stream(avatar.getInventory().getItemStacks())
+                .filter(stack -> !stack.isAir())
+                .map(Building::itemOf)
+                .collect(Collectors.toList());
+            String message = sandbox.fire(new PlayerDeathEvent(api, drops, 0, getName() + " died")).getDeathMessage();
+            sandbox.players.broadcast(message);
+            avatar.getInventory().clear();
+        }
+        avatar.setHealth((float) health);
+    }
+
+    @Override
+    public String toString() {
+        return "SandboxPlayer{name=" + getName() + "}";
+    }
+
+    void respawn() {
+        Travel.respawn(sandbox, this);
+    }
+
+    void refreshRights() {
+        permissions.recalculatePermissions();
+        avatar.setPermissionLevel(isOp() ? Operators.LEVEL : 0);
+        updateCommands();
+    }
+}

@@ -1,0 +1,60 @@
+package dev.charmingrealm.sandbox.server;
+
+import dev.charmingrealm.sandbox.boot.NotModelled;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+
+/**
+ * Presents a plain object as one of the API's interfaces. A call goes to the object's public method of the same name
+ * and parameters. Where there is none, the call throws and names the member.
+ */
+public final class Proxies {
+    private static final Map<Class<?>, Map<Method, Method>> MODELLED = new ConcurrentHashMap<>();
+
+    private Proxies() {
+    }
+
+    public static <T> T of(Class<T> api, Object model) {
+        return api.cast(Proxy.newProxyInstance(api.getClassLoader(), new Class<?>[] {api}, new Calls(api, model)));
+    }
+
+    /** The object behind a proxy; anything else is returned as it is. */
+    public static Object modelOf(Object proxy) {
+        boolean isProxy = proxy != null && Proxy.isProxyClass(proxy.getClass());
+        return isProxy && Proxy.getInvocationHandler(proxy) instanceof Calls calls ? calls.model() : proxy;
+    }
+
+    private record Calls(Class<?> api, Object model) implements InvocationHandler {
+        @Override
+        public Object invoke(Object proxy, Method method, Object[] args) throws Throwable {
+            if (method.getName().equals("equals") && method.getDeclaringClass() == Object.class) {
+                return model.equals(modelOf(args[0]));
+            }
+            try {
+                return MODELLED.computeIfAbsent(model.getClass(), type -> new ConcurrentHashMap<>())
+                    .computeIfAbsent(method, this::find)
+                    .invoke(model, args);
+            } catch (InvocationTargetException e) {
+                throw e.getCause();
+            }
+        }
+
+        private Method find(Method method) {
+            try {
+                Method found = model.getClass().getMethod(method.getName(), method.getParameterTypes());
+                found.setAccessible(true);
+                return found;
+            } catch (NoSuchMethodException e) {
+                throw new NotModelled(Arrays.stream(method.getParameterTypes())
+                    .map(Class::getSimpleName)
+                    .collect(Collectors.joining(", ", api.getName() + "." + method.getName() + "(", ")")));
+            }
+        }
+    }
+}

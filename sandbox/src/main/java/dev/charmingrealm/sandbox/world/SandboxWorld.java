@@ -1,0 +1,248 @@
+package dev.charmingrealm.sandbox.world;
+
+import dev.charmingrealm.sandbox.server.Proxies;
+import dev.charmingrealm.sandbox.server.Sandbox;
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import net.minestom.server.MinecraftServer;
+import net.minestom.server.coordinate.Vec;
+import net.minestom.server.instance.InstanceContainer;
+import net.minestom.server.network.packet.server.play.BlockChangePacket;
+import net.minestom.server.utils.NamespaceID;
+import net.minestom.server.utils.chunk.ChunkUtils;
+import net.minestom.server.world.DimensionType;
+import org.bukkit.Location;
+import org.bukkit.Material;
+import org.bukkit.World;
+import org.bukkit.WorldBorder;
+import org.bukkit.WorldCreator;
+import org.bukkit.block.Block;
+import org.bukkit.entity.Player;
+import org.bukkit.event.world.SpawnChangeEvent;
+import org.bukkit.event.world.WorldSaveEvent;
+import org.bukkit.generator.ChunkGenerator;
+import org.bukkit.plugin.Plugin;
+
+/** Models World. */
+public final class SandboxWorld {
+    private final Sandbox sandbox;
+    private final World api = Proxies.of(World.class, this);
+    private final String name;
+    private final ChunkGenerator generator;
+    private final WorldFolder folder;
+    private final LevelData level;
+    private final InstanceContainer instance;
+    private final WorldBorder border;
+    private boolean keepsSpawnInMemory = true;
+    private volatile boolean isClosed;
+
+    SandboxWorld(Sandbox sandbox, WorldCreator creator, String key, UUID id, WorldFolder folder, LevelData level) {
+        this.sandbox = sandbox;
+        this.folder = folder;
+        this.level = level;
+        name = creator.name();
+        generator = creator.generator();
+        Terrain terrain = new Terrain(api, generator, level);
+        ChunkStore chunks = new ChunkStore(name, folder.path, terrain, sandbox.version.dataVersion());
+        instance = new InstanceContainer(id, DimensionType.OVERWORLD, chunks, NamespaceID.from(key));
+        border = Proxies.of(WorldBorder.class, new SandboxBorder(api, level, instance));
+        MinecraftServer.getInstanceManager().registerInstance(instance);
+    }
+
+    public static SandboxWorld of(World world) {
+        return (SandboxWorld) Proxies.modelOf(world);
+    }
+
+    public World api() {
+        return api;
+    }
+
+    public InstanceContainer instance() {
+        return instance;
+    }
+
+    /** Blocks until the square of chunks is loaded. */
+    public void loadAround(Location centre, int radius) {
+        requireOpen();
+        List<CompletableFuture<?>> loads = new ArrayList<>();
+        ChunkUtils.forChunksInRange(centre.getBlockX() >> 4, centre.getBlockZ() >> 4, radius,
+            (x, z) -> loads.add(instance.loadChunk(x, z)));
+        loads.forEach(CompletableFuture::join);
+    }
+
+    public int stateAt(int x, int y, int z) {
+        return isWithinHeight(y) ? chunk(x >> 4, z >> 4).stateAt(x, y, z) : BlockStates.of(Material.VOID_AIR);
+    }
+
+    /** Without `isSent`, clients are not told, as while a placing can still be cancelled. */
+    public void setState(int x, int y, int z, int state, boolean isSent) {
+        sandbox.mainThread.require("block remove");
+        if (isWithinHeight(y)) {
+            StoredChunk chunk = chunk(x >> 4, z >> 4);
+            synchronized (chunk) {
+                chunk.setBlock(x, y, z, BlockStates.block(state));
+            }
+            if (isSent) {
+                BlockChangePacket change = new BlockChangePacket(new Vec(x, y, z), state);
+                chunk.getViewers().forEach(viewer -> viewer.sendPacket(change));
+            }
+        }
+    }
+
+    public String getName() {
+        return name;
+    }
+
+    public UUID getUID() {
+        return instance.getUniqueId();
+    }
+
+    public long getSeed() {
+        return level.seed();
+    }
+
+    public World.Environment getEnvironment() {
+        return World.Environment.NORMAL;
+    }
+
+    public ChunkGenerator getGenerator() {
+        return generator;
+    }
+
+    public File getWorldFolder() {
+        return folder.path.toFile();
+    }
+
+    public WorldBorder getWorldBorder() {
+        return border;
+    }
+
+    public int getMinHeight() {
+        return SandboxChunkData.MIN_Y;
+    }
+
+    public int getMaxHeight() {
+        return SandboxChunkData.MAX_Y;
+    }
+
+    public List<Player> getPlayers() {
+        return sandbox.players.onlineView().stream().filter(player -> player.getWorld() == api)
+            .collect(Collectors.toList());
+    }
+
+    public boolean getKeepSpawnInMemory() {
+        return keepsSpawnInMemory;
+    }
+
+    public void setKeepSpawnInMemory(boolean value) {
+        keepsSpawnInMemory = value;
+    }
+
+    public Location getSpawnLocation() {
+        return level.spawn(api);
+    }
+
+    public boolean setSpawnLocation(int x, int y, int z) {
+        return setSpawnLocation(new Location(api, x, y, z));
+    }
+
+    public boolean setSpawnLocation(Location spawn) {
+        if (spawn.getWorld() != api) {
+            return false;
+        }
+        Location previous = getSpawnLocation();
+        level.setSpawn(spawn.getBlockX(), spawn.getBlockY(), spawn.getBlockZ(), spawn.getYaw());
+        sandbox.fire(new SpawnChangeEvent(api, previous));
+        return true;
+    }
+
+    public Block getBlockAt(int x, int y, int z) {
+        return Proxies.of(Block.class, new SandboxBlock(this, x, y, z));
+    }
+
+    public Block getBlockAt(Location location) {
+        return getBlockAt(location.getBlockX(), location.getBlockY(), location.getBlockZ());
+    }
+
+    /** One below the world's floor for an empty column. */
+    public int getHighestBlockYAt(int x, int z) {
+        StoredChunk chunk = chunk(x >> 4, z >> 4);
+        int y = SandboxChunkData.MAX_Y - 1;
+        for (; y >= SandboxChunkData.MIN_Y; y--) {
+            int state = chunk.stateAt(x, y, z);
+            if (state != BlockStates.AIR && BlockStates.isSurface(state)) {
+                break;
+            }
+        }
+        return y;
+    }
+
+    public int getHighestBlockYAt(Location location) {
+        return getHighestBlockYAt(location.getBlockX(), location.getBlockZ());
+    }
+
+    public boolean isChunkLoaded(int x, int z) {
+        return instance.isChunkLoaded(x, z);
+    }
+
+    public void loadChunk(int x, int z) {
+        sandbox.mainThread.require("chunk load");
+        chunk(x, z);
+    }
+
+    /** Called as a plugin is disabled. Adding tickets is not modelled, so there are none. */
+    public void removePluginChunkTickets(Plugin plugin) {
+    }
+
+    /** Returns before the chunks have reached the disk. */
+    public void save() {
+        sandbox.mainThread.require("world save");
+        requireOpen();
+        sandbox.fire(new WorldSaveEvent(api));
+        write();
+    }
+
+    @Override
+    public String toString() {
+        return "SandboxWorld{name=" + name + "}";
+    }
+
+    void close(boolean save) throws IOException {
+        if (save) {
+            write();
+        }
+        isClosed = true;
+        ChunkStore.flush();
+        MinecraftServer.getInstanceManager().unregisterInstance(instance);
+        folder.close();
+    }
+
+    private void write() {
+        instance.getChunks().forEach(instance::saveChunkToStorage);
+        level.save(sandbox.version);
+    }
+
+    private StoredChunk chunk(int x, int z) {
+        requireOpen();
+        if (!isChunkLoaded(x, z)) {
+            sandbox.mainThread.require("chunk load");
+        }
+        return (StoredChunk) instance.loadChunk(x, z).join();
+    }
+
+    /** A real server goes on with closed files, to no defined end. */
+    private void requireOpen() {
+        if (isClosed) {
+            throw new IllegalStateException("The world " + name + " has been unloaded");
+        }
+    }
+
+    private static boolean isWithinHeight(int y) {
+        return y >= SandboxChunkData.MIN_Y && y < SandboxChunkData.MAX_Y;
+    }
+}

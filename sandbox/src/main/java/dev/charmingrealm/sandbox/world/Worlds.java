@@ -1,0 +1,146 @@
+package dev.charmingrealm.sandbox.world;
+
+import dev.charmingrealm.sandbox.boot.NotModelled;
+import dev.charmingrealm.sandbox.server.Log;
+import dev.charmingrealm.sandbox.server.Sandbox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.logging.Level;
+import org.bukkit.World;
+import org.bukkit.WorldCreator;
+import org.bukkit.event.world.WorldInitEvent;
+import org.bukkit.event.world.WorldLoadEvent;
+import org.bukkit.event.world.WorldUnloadEvent;
+import org.bukkit.generator.ChunkGenerator;
+
+/** The loaded worlds, with CraftBukkit's steps for creating and unloading one, in its order. */
+public final class Worlds {
+    private static final String MAIN_NAME = "world";
+    private static final String MAIN_KEY = "minecraft:overworld";
+
+    private final Sandbox sandbox;
+    private final List<SandboxWorld> loaded = new CopyOnWriteArrayList<>();
+
+    public Worlds(Sandbox sandbox) {
+        this.sandbox = sandbox;
+    }
+
+    public List<SandboxWorld> all() {
+        return List.copyOf(loaded);
+    }
+
+    public SandboxWorld main() {
+        return loaded.get(0);
+    }
+
+    public Optional<SandboxWorld> find(String name) {
+        if (name == null) {
+            throw new IllegalArgumentException("name cannot be null");
+        }
+        return loaded.stream().filter(world -> world.getName().equalsIgnoreCase(name)).findFirst();
+    }
+
+    public Optional<SandboxWorld> find(UUID id) {
+        return loaded.stream().filter(world -> world.getUID().equals(id)).findFirst();
+    }
+
+    public void createMain() throws IOException {
+        open(new WorldCreator(MAIN_NAME));
+    }
+
+    /** Nothing checks the thread: off the main one, the call dies at WorldInitEvent with the world half built. */
+    public Optional<SandboxWorld> create(WorldCreator creator) {
+        if (loaded.isEmpty()) {
+            throw new IllegalStateException("Cannot create additional worlds on STARTUP");
+        }
+        Optional<SandboxWorld> existing = find(creator.name());
+        try {
+            return existing.isPresent() ? existing : open(creator);
+        } catch (IOException e) {
+            throw new RuntimeException(e);
+        }
+    }
+
+    public boolean unload(SandboxWorld world, boolean save) {
+        if (!loaded.contains(world) || world == main() || !world.getPlayers().isEmpty()
+            || sandbox.fire(new WorldUnloadEvent(world.api())).isCancelled()) {
+            return false;
+        }
+        close(world, save);
+        loaded.remove(world);
+        return true;
+    }
+
+    /** Waits for all that has been saved to reach the disk. */
+    public void flush() {
+        ChunkStore.flush();
+    }
+
+    public void closeAll() {
+        loaded.forEach(world -> close(world, true));
+    }
+
+    private Optional<SandboxWorld> open(WorldCreator creator) throws IOException {
+        String name = creator.name();
+        Path path = Path.of(".").resolve(name);
+        if (Files.exists(path) && !Files.isDirectory(path)) {
+            throw new IllegalArgumentException("File (" + path + ") exists and isn't a folder");
+        }
+        if (creator.environment() != World.Environment.NORMAL) {
+            throw new NotModelled("the environment " + creator.environment());
+        }
+        WorldFolder folder = new WorldFolder(path);
+        LevelData level = new LevelData(path, creator);
+        String key = loaded.isEmpty() ? MAIN_KEY : keyOf(name);
+        UUID id = folder.readOrCreateId();
+        if (find(id).isPresent()) {
+            System.out.println("World " + name + " is a duplicate of another world and has been prevented from loading."
+                + " Please delete the uid.dat file from " + name + "'s world directory if you want to load it.");
+            return Optional.empty();
+        }
+        SandboxWorld world = new SandboxWorld(sandbox, creator, key, id, folder, level);
+        loaded.add(world);
+        refuseUnmodelledParts(creator.generator(), world.api());
+        sandbox.fire(new WorldInitEvent(world.api()));
+        if (!level.isInitialised()) {
+            Spawn.choose(world, level);
+        }
+        if (world.getKeepSpawnInMemory()) {
+            Spawn.prepare(world);
+        }
+        sandbox.fire(new WorldLoadEvent(world.api()));
+        return Optional.of(world);
+    }
+
+    private String keyOf(String name) {
+        String key = "minecraft:" + name.toLowerCase(Locale.ROOT);
+        if (!key.matches("minecraft:[a-z0-9/._-]*")) {
+            throw new IllegalArgumentException("Non [a-z0-9/._-] character in path of location: " + key);
+        }
+        if (loaded.stream().anyMatch(world -> world.instance().getDimensionName().equals(key))) {
+            throw new IllegalArgumentException("Cannot create a world with key " + key + ": another world has it");
+        }
+        return key;
+    }
+
+    private static void refuseUnmodelledParts(ChunkGenerator generator, World world) {
+        if (generator != null
+            && (!generator.getDefaultPopulators(world).isEmpty() || generator.getDefaultBiomeProvider(world) != null)) {
+            throw new NotModelled("block populators and biome providers");
+        }
+    }
+
+    private static void close(SandboxWorld world, boolean save) {
+        try {
+            world.close(save);
+        } catch (IOException | RuntimeException e) {
+            Log.SERVER.log(Level.SEVERE, "Failed to close " + world.getName(), e);
+        }
+    }
+}
