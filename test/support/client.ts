@@ -13,6 +13,7 @@ export class TestClient {
   /** The key of the world that the client is in, such as `minecraft:overworld` or `minecraft:realms/1`. */
   world = "";
   private readonly server: TestServer;
+  private dimensionType = "";
   private isPlaced = false;
   private ending: string | undefined;
 
@@ -32,8 +33,9 @@ export class TestClient {
     this.bot.on("kicked", (reason) => this.end(`${name} was kicked: ${reason}`));
     this.bot.on("error", (error) => this.end(`${name}'s connection failed: ${error.message}`));
     this.bot.on("end", () => this.end(`${name} is disconnected.`));
-    this.bot._client.on("login", (packet) => this.enterWorld(packet.worldName));
-    this.bot._client.on("respawn", (packet) => this.enterWorld(packet.worldName));
+    this.bot._client.on("login", (packet) => this.enterWorld(packet.worldName, packet.worldType));
+    this.bot._client.on("respawn", (packet) => this.enterWorld(packet.worldName, packet.dimension));
+    this.bot.on("game", () => this.correctHeight());
     this.bot._client.on("position", () => (this.isPlaced = true));
   }
 
@@ -142,7 +144,7 @@ export class TestClient {
     }
   }
 
-  private enterWorld(world: string): void {
+  private enterWorld(world: string, dimensionType: unknown): void {
     // The game drops its chunks here; mineflayer keeps them when both worlds are of one dimension type.
     if (world !== this.world) {
       for (const { chunkX, chunkZ } of this.bot.world?.getColumns() ?? []) {
@@ -150,7 +152,15 @@ export class TestClient {
       }
     }
     this.world = world;
+    this.dimensionType = typeof dimensionType === "string" ? dimensionType.replace("minecraft:", "") : "";
     this.isPlaced = false;
+  }
+
+  /** Mineflayer looks a world's height up by its key and not its type, and so misreads the chunks of a plugin's world. */
+  private correctHeight(): void {
+    const registry = this.bot.registry as { dimensionsByName?: Record<string, { minY: number; height: number }> };
+    const type = registry.dimensionsByName?.[this.dimensionType];
+    if (type !== undefined) Object.assign(this.bot.game, { minY: type.minY, height: type.height });
   }
 
   private hasChunksAround(): boolean {
