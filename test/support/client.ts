@@ -4,6 +4,8 @@ import { Transcript, waitUntil } from "./transcript.ts";
 
 export type Position = Bot["entity"]["position"];
 
+const GAME_MODES = ["survival", "creative", "adventure", "spectator"] as const;
+
 /** A player, who knows only what the server has sent. */
 export class TestClient {
   readonly name: string;
@@ -36,6 +38,10 @@ export class TestClient {
     this.bot._client.on("login", (packet) => this.enterWorld(packet.worldName, packet.worldType));
     this.bot._client.on("respawn", (packet) => this.enterWorld(packet.worldName, packet.dimension));
     this.bot.on("game", () => this.correctHeight());
+    this.bot._client.on("game_state_change", ({ reason, gameMode }) => {
+      // Mineflayer expects a number here, and its protocol library gives a name.
+      if (reason === "change_game_mode") this.bot.game.gameMode = GAME_MODES[gameMode];
+    });
     this.bot._client.on("position", () => (this.isPlaced = true));
   }
 
@@ -156,7 +162,7 @@ export class TestClient {
     this.isPlaced = false;
   }
 
-  /** Mineflayer looks a world's height up by its key and not its type, and so misreads the chunks of a plugin's world. */
+  /** Mineflayer looks the height up by a world's key, not its type, and so misreads a plugin's world. */
   private correctHeight(): void {
     const registry = this.bot.registry as { dimensionsByName?: Record<string, { minY: number; height: number }> };
     const type = registry.dimensionsByName?.[this.dimensionType];

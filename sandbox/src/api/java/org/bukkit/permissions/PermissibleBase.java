@@ -39,7 +39,9 @@ public class PermissibleBase {
 
     private Map<String, Boolean> effective() {
         Map<String, Boolean> values = new HashMap<>();
-        Bukkit.getPluginManager().getDefaultPermissions(isOp()).forEach(granted -> set(granted.getName(), true, values));
+        for (Permission granted : Bukkit.getPluginManager().getDefaultPermissions(isOp())) {
+            set(granted.getName(), true, values);
+        }
         return values;
     }
 

@@ -13,7 +13,7 @@ final class BuiltInCommand extends Command {
     BuiltInCommand(String usage, Action action) {
         super(usage.split(" ")[0]);
         this.action = action;
-        required = usage.split("<").length - 1;
+        required = usage.split(" \\[")[0].split(" ").length - 1;
         allowed = usage.contains("...") ? Integer.MAX_VALUE : usage.split(" ").length - 1;
         setUsage("/" + usage);
         setPermission("minecraft.command." + getName());

@@ -64,7 +64,7 @@ public final class Commands {
             return event.isCancelled() ? List.of() : event.getCompletions();
         } catch (CommandException e) {
             sender.sendMessage("§cAn internal error occurred while attempting to tab-complete this command");
-            Log.SERVER.log(Level.SEVERE, "Exception when " + sender.getName() + " attempted to tab complete " + typed, e);
+            Log.SERVER.log(Level.SEVERE, "Exception when " + sender.getName() + " tab-completed " + typed, e);
             return List.of();
         }
     }

@@ -31,6 +31,7 @@ final class GameCommands {
             new BuiltInCommand("gamemode <mode> [player]", this::gameMode),
             new BuiltInCommand("give <player> <item> [count]", this::give),
             new BuiltInCommand("tp <player> <player|x> [y] [z]", this::teleport),
+            new BuiltInCommand("execute at <player> run tp <player> <x> <y> <z>", this::execute),
             new BuiltInCommand("kill [player]", this::kill),
             new BuiltInCommand("save-all [flush]", this::save),
             new BuiltInCommand("stop", this::stop)));
@@ -68,18 +69,30 @@ final class GameCommands {
 
     /** Coordinates are in the sender's world, which for the console is the main one. */
     private String teleport(CommandSender sender, String[] args) throws Mistake {
+        Location origin = sender instanceof Player self ? self.getLocation() : sandbox.worlds.main().getSpawnLocation();
+        return teleportFrom(origin, args);
+    }
+
+    private String execute(CommandSender sender, String[] args) throws Mistake {
+        if (!List.of(args[0], args[2], args[3]).equals(List.of("at", "run", "tp"))) {
+            throw new Mistake("The sandbox models only execute at <player> run tp");
+        }
+        return teleportFrom(player(args[1]).getLocation(), Arrays.copyOfRange(args, 4, args.length));
+    }
+
+    private String teleportFrom(Location origin, String[] args) throws Mistake {
         SandboxPlayer player = player(args[0]);
         if (args.length == 3) {
             throw new Mistake("Incomplete (expected 3 coordinates)");
         }
-        Location origin = sender instanceof Player self ? self.getLocation() : sandbox.worlds.main().getSpawnLocation();
         Location target = args.length == 2 ? player(args[1]).getLocation() : new Location(origin.getWorld(),
             coordinate(args[1], origin.getX(), 0.5), coordinate(args[2], origin.getY(), 0),
             coordinate(args[3], origin.getZ(), 0.5), player.getLocation().getYaw(), player.getLocation().getPitch());
         if (!player.teleport(target, PlayerTeleportEvent.TeleportCause.COMMAND)) {
             throw new Mistake(player.getName() + " could not be teleported");
         }
-        return "Teleported " + player.getName() + " to " + String.join(", ", Arrays.copyOfRange(args, 1, args.length));
+        String place = String.join(", ", Arrays.copyOfRange(args, 1, args.length));
+        return "Teleported " + player.getName() + " to " + place + " in " + player.getWorld().getName();
     }
 
     private String kill(CommandSender sender, String[] args) throws Mistake {

@@ -81,7 +81,7 @@ public final class Players {
             Avatar avatar = player.avatar;
             avatar.handlePackets();
             if (!avatar.isOnline()) {
-                quit(player);
+                quit(player, "Disconnected");
             } else if (tick % TICKS_BETWEEN_DAMAGE == 0 && avatar.getPosition().y() < VOID_DEPTH && !avatar.isDead()) {
                 player.setHealth(Math.max(0, avatar.getHealth() - VOID_DAMAGE));
             }
@@ -98,7 +98,7 @@ public final class Players {
 
     void disconnect(SandboxPlayer player, String reason) {
         player.avatar.kick(LegacyText.parse(reason));
-        quit(player);
+        quit(player, reason);
     }
 
     void broadcast(String message) {
@@ -141,11 +141,12 @@ public final class Players {
     }
 
     /** The player is still online and in the world during the event. */
-    private void quit(SandboxPlayer player) {
+    private void quit(SandboxPlayer player, String reason) {
         if (player.isLeaving) {
             return;
         }
         player.isLeaving = true;
+        Log.SERVER.info(player.getName() + " lost connection: " + ChatColor.stripColor(reason));
         String message = "§e" + player.getName() + " left the game";
         PlayerQuitEvent event = sandbox.fire(new PlayerQuitEvent(player.api(), message));
         player.saveData();

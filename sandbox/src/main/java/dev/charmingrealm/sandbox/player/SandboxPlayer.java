@@ -104,7 +104,8 @@ public final class SandboxPlayer {
     public void kickPlayer(String reason) {
         sandbox.mainThread.require("player kick");
         if (avatar.isActive() && !isLeaving) {
-            PlayerKickEvent event = sandbox.fire(new PlayerKickEvent(api, reason, "§e" + getName() + " left the game."));
+            String farewell = "§e" + getName() + " left the game.";
+            PlayerKickEvent event = sandbox.fire(new PlayerKickEvent(api, reason, farewell));
             if (!event.isCancelled()) {
                 sandbox.players.disconnect(this, event.getReason());
             }

@@ -40,7 +40,8 @@ public final class Log {
             if (level < Level.INFO.intValue()) {
                 return;
             }
-            String name = level >= Level.SEVERE.intValue() ? "ERROR" : level >= Level.WARNING.intValue() ? "WARN" : "INFO";
+            String name = level >= Level.SEVERE.intValue() ? "ERROR"
+                : level >= Level.WARNING.intValue() ? "WARN" : "INFO";
             StringWriter text = new StringWriter();
             PrintWriter writer = new PrintWriter(text);
             writer.println("[" + TIME.format(LocalTime.now()) + " " + name + "]: " + parameters.formatMessage(entry));

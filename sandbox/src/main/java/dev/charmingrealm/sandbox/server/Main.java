@@ -37,7 +37,8 @@ public final class Main {
             sandbox.stop();
             return 0;
         } catch (IOException e) {
-            Log.SERVER.severe("The sandbox cannot run on port " + port + " in " + Path.of("").toAbsolutePath() + ": " + e);
+            Path folder = Path.of("").toAbsolutePath();
+            Log.SERVER.severe("The sandbox cannot run on port " + port + " in " + folder + ": " + e);
             return 1;
         } catch (RuntimeException | Error e) {
             Log.SERVER.log(Level.SEVERE, "The server has crashed", e);

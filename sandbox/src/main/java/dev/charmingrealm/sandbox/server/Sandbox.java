@@ -73,7 +73,10 @@ public final class Sandbox {
 
     void start() throws IOException {
         Path folder = Files.createDirectories(Path.of("plugins"));
+        // A real API jar warns that it cannot download `libraries`. A plugin that lists any is refused with the reason.
+        Log.SERVER.setFilter(entry -> !String.valueOf(entry.getMessage()).contains("initialize LibraryLoader"));
         plugins.registerInterface(JavaPluginLoader.class);
+        Log.SERVER.setFilter(null);
         for (Plugin plugin : plugins.loadPlugins(folder.toFile())) {
             load(plugin);
         }

@@ -5,6 +5,7 @@ import dev.charmingrealm.sandbox.player.SandboxPlayer;
 import dev.charmingrealm.sandbox.world.SandboxChunkData;
 import dev.charmingrealm.sandbox.world.SandboxWorld;
 import java.io.File;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -164,8 +165,9 @@ final class SandboxServer {
     /** Making a proxy initialises classes of a real API jar that look their constants up. They alone get an answer. */
     private record UnfilledRegistry(Class<?> type) {
         public Keyed get(NamespacedKey key) {
-            if (StackWalker.getInstance().walk(frames -> frames.noneMatch(
-                    frame -> frame.getMethodName().equals("<clinit>") && frame.getClassName().equals(type.getName())))) {
+            boolean isInitialising = Arrays.stream(new Throwable().getStackTrace())
+                .anyMatch(at -> at.getMethodName().equals("<clinit>") && at.getClassName().equals(type.getName()));
+            if (!isInitialising) {
                 throw new NotModelled("the registry of " + type.getName());
             }
             return null;

@@ -99,8 +99,9 @@ final class LevelData {
 
     private static CompoundBinaryTag generation(WorldCreator creator, long seed) throws IOException {
         String generator = creator.type() == WorldType.FLAT ? FLAT : NOISE;
+        String overworld = "{type:\"minecraft:overworld\",generator:" + generator + "}";
         return TagStringIO.get()
-            .asCompound("{dimensions:{\"minecraft:overworld\":{type:\"minecraft:overworld\",generator:" + generator + "}}}")
+            .asCompound("{dimensions:{\"minecraft:overworld\":" + overworld + "}}")
             .putLong("seed", seed)
             .putBoolean("generate_features", creator.generateStructures())
             .putBoolean("bonus_chest", false);

@@ -26,7 +26,8 @@ final class Palettes {
         return values;
     }
 
-    static CompoundBinaryTag write(int size, int minimumBits, IntUnaryOperator valueAt, IntFunction<BinaryTag> entryOf) {
+    static CompoundBinaryTag write(int size, int minimumBits, IntUnaryOperator valueAt,
+            IntFunction<BinaryTag> entryOf) {
         Map<Integer, Integer> palette = new LinkedHashMap<>();
         int[] indices = new int[size];
         for (int at = 0, previous = -1; at < size; at++) {

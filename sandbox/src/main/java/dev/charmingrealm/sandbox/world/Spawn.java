@@ -25,7 +25,7 @@ final class Spawn {
         if (spawn == null) {
             spawn = search(world);
         } else if (spawn.getWorld() != world.api()) {
-            throw new IllegalStateException("Cannot set spawn point for " + world.getName() + " to be in another world");
+            throw new IllegalStateException("Cannot set the spawn of " + world.getName() + " in another world");
         }
         level.setSpawn(spawn.getBlockX(), spawn.getBlockY(), spawn.getBlockZ(), spawn.getYaw());
         level.markInitialised();
