@@ -1,4 +1,5 @@
-import { cpSync, existsSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { ensureDirectory, hashFiles, listFiles } from "../build/files.ts";
 import { runGradle } from "../build/gradle.ts";
@@ -6,7 +7,7 @@ import { jdkModel, writeStubs } from "../model/index.ts";
 import { cacheDirectory, packageRoot } from "../paths.ts";
 import { withLock } from "./lock.ts";
 
-const PROJECT_ENTRIES = ["build.gradle", "settings.gradle", "src"];
+const BUILD_FILES = ["build.gradle", "settings.gradle"];
 
 /** The cache folder that holds the built sandbox for one API: `boot/`, `api.jar`, `libraries/` and `engine/`. */
 export function buildSandbox(api: string): string {
@@ -19,7 +20,7 @@ function inputs(): string[] {
   // A package that ships only the bundle has no model sources; the version in its package.json stands for them.
   const stubWriter = join(packageRoot(), "codegen", "model", "stubs");
   return [
-    ...["build.gradle", "settings.gradle"].map((name) => join(packageRoot(), "sandbox", name)),
+    ...BUILD_FILES.map((name) => join(packageRoot(), "sandbox", name)),
     ...listFiles(join(packageRoot(), "sandbox", "src")),
     ...listFiles(join(packageRoot(), "codegen", "api"), ".tsv"),
     ...(existsSync(stubWriter) ? listFiles(stubWriter) : [join(packageRoot(), "package.json")]),
@@ -29,11 +30,14 @@ function inputs(): string[] {
 function build(api: string, out: string): void {
   console.error("Building the sandbox. This happens once.");
   // In a copy, since Gradle writes into its project and the package may be read-only.
-  const projectDirectory = join(out, "project");
-  for (const entry of PROJECT_ENTRIES) {
-    cpSync(join(packageRoot(), "sandbox", entry), join(projectDirectory, entry), { recursive: true });
+  const projectDirectory = mkdtempSync(join(tmpdir(), "realmc-sandbox-"));
+  try {
+    for (const entry of [...BUILD_FILES, "src"]) {
+      cpSync(join(packageRoot(), "sandbox", entry), join(projectDirectory, entry), { recursive: true });
+    }
+    const stubs = writeStubs(jdkModel(), `spigot-${api}`, projectDirectory);
+    runGradle({ projectDirectory, tasks: ["install"], properties: { stubs, out } });
+  } finally {
+    rmSync(projectDirectory, { recursive: true, force: true });
   }
-  const stubs = writeStubs(jdkModel(), `spigot-${api}`, projectDirectory);
-  runGradle({ projectDirectory, tasks: ["install"], properties: { stubs, out } });
-  rmSync(projectDirectory, { recursive: true });
 }

@@ -4,6 +4,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { joinServer, type TestClient } from "../support/client.ts";
 import { isRealServer, startServer, type TestServer } from "../support/server.ts";
 import { eventsDuring, probe, probeJar, scratch } from "./probe.ts";
+import { copySample, lacksSamples } from "./world-files.ts";
 
 const MAIN = "minecraft:overworld";
 const REALM = "minecraft:realms/a";
@@ -154,5 +155,23 @@ describe.skipIf(isRealServer)("players in the sandbox", () => {
     expect(ann.blockAt(await ann.waitForGround())).toBe("grass_block");
     expect([ann.bot.health, items()]).toEqual([20, []]);
     expect(await ask("unload realms/a true")).toBe("true");
+  });
+
+  test.skipIf(lacksSamples)("a client sees the blocks of a real world as the server has them", async () => {
+    copySample("worlds/paper-1.20", join(server.directory, "paper"));
+    await ask("create paper flat");
+    await ask("send Ann paper");
+    await ann.waitForWorld("minecraft:paper");
+    expect(await ann.waitForGround()).toEqual(ann.at(0, 70, 0));
+    for (const y of [-64, -30, 0, 40, 66, 70, 71]) {
+      expect(ann.blockAt(ann.at(5, y, -7))?.toUpperCase()).toBe(await ask(`block paper 5 ${y} -7`));
+    }
+  });
+
+  test("a second login of one name replaces the first", async () => {
+    const again = await joinServer(server, "Ann");
+    await expect(ann.chat.waitFor("never")).rejects.toThrow("another location");
+    expect(again.world).toBe(ann.world);
+    expect(server.problems()).toEqual([]);
   });
 });

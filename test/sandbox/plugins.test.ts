@@ -8,9 +8,10 @@ import { probe, probeJar, scratch } from "./probe.ts";
 const REFUSED = [
   ["Patch", 'api-version: "1.16.5"', "Unsupported API version 1.16.5"],
   ["Newer", 'api-version: "1.21"', "Unsupported API version 1.21"],
-  ["Unquoted", "api-version: 1.20", "Unsupported API version 1.2"],
   ["Needy", "depend: [Nowhere]", "Unknown dependency Nowhere"],
 ];
+// The last API of 1.20.1 reads this as text. The sandbox's own reads a number, as older servers do.
+if (!process.env.REALM_TEST_API_JAR) REFUSED.push(["Unquoted", "api-version: 1.20", "Unsupported API version 1.2"]);
 
 describe.skipIf(isRealServer)("a plugin in the sandbox", () => {
   const directory = join(scratch, "server");

@@ -79,6 +79,11 @@ public final class SandboxPlayer {
         return sandbox.players.find(getUniqueId()).isPresent();
     }
 
+    /** Hiding players is not modelled. A real API jar asks this when it completes names. */
+    public boolean canSee(Player other) {
+        return true;
+    }
+
     public boolean hasPlayedBefore() {
         return file.existed;
     }
