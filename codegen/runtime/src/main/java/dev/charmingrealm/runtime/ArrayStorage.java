@@ -3,8 +3,8 @@ package dev.charmingrealm.runtime;
 import java.util.Arrays;
 
 /**
- * The elements of a {@link JsArray}, in a {@code double[]} or an {@code Object[]}. The unused one is empty, so an access
- * is one bounds test and whatever fails it takes the slow path. Both are empty until the first store picks one.
+ * The elements of a {@link JsArray}, in a {@code double[]} or an {@code Object[]}. The unused one is empty, so an
+ * access is one bounds test and whatever fails it takes the slow path. Both are empty until the first store picks one.
  *
  * <p>Spare capacity reads as {@code undefined}, and positions between the capacity and the length are holes. A long
  * queue or a locked array is <em>parked</em>: its elements move to an inner array, which only the slow paths know.

@@ -68,7 +68,7 @@ public final class EventLoop {
         }
     }
 
-    /** Ends the program that {@link #run} started. Nothing is printed from here on, not even by {@code finally} blocks. */
+    /** Ends the program that {@link #run} started. Nothing more is printed, not even by {@code finally} blocks. */
     static void terminate(int status) {
         if (!standalone) {
             throw new JsError("process.exit cannot be used in a plugin: it would stop the server");

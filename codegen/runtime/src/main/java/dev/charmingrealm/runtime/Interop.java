@@ -63,7 +63,7 @@ public final class Interop {
         return value;
     }
 
-    /** A Java value in the encoding of unknown values: {@code null} becomes {@link Js#NULL}, and boxes become numbers. */
+    /** A Java value as an unknown one: {@code null} becomes {@link Js#NULL}, and boxes become numbers. */
     public static Object fromJava(Object value) {
         if (value instanceof Integer || value instanceof Float || value instanceof Short || value instanceof Byte) {
             return ((Number) value).doubleValue();
@@ -75,8 +75,8 @@ public final class Interop {
     }
 
     /**
-     * A value for a Java parameter of type {@code Object}. Whole numbers become {@code Integer} or {@code Long}, so that
-     * they print and are stored as JavaScript would print them; arrays and plain objects are copied to lists and maps.
+     * A value for a Java parameter of type {@code Object}. Whole numbers become {@code Integer} or {@code Long}, so
+     * that they print as they do in JavaScript; arrays and plain objects are copied to lists and maps.
      */
     public static Object toJava(Object value) {
         if (value instanceof Double && JsNumber.isSafeInteger(value)) {

@@ -3,13 +3,13 @@ package dev.charmingrealm.runtime;
 /** JavaScript's {@code ArrayBuffer}: the bytes of the typed array that owns them, in little-endian order. */
 public final class JsArrayBuffer {
 
-    private final JsTypedArray<?> owner;
+    private final TypedArrayStorage<?> owner;
 
     public JsArrayBuffer(double byteLength) {
         this(new JsUint8Array(byteLength));
     }
 
-    JsArrayBuffer(JsTypedArray<?> owner) {
+    JsArrayBuffer(TypedArrayStorage<?> owner) {
         this.owner = owner;
     }
 

@@ -1,5 +1,8 @@
 package dev.charmingrealm.runtime;
 
+import dev.charmingrealm.runtime.math.BinaryLogarithm;
+import dev.charmingrealm.runtime.math.CubeRoot;
+import dev.charmingrealm.runtime.math.Power;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** The global {@code Math}. V8 and {@code StrictMath} both follow fdlibm, so their last digits agree. */
@@ -114,7 +117,7 @@ public final class JsMath {
     }
 
     public static double cbrt(double x) {
-        return quiet(StrictMath.cbrt(x));
+        return x != 0 && Double.isFinite(x) ? Math.copySign(CubeRoot.of(Math.abs(x)), x) : quiet(x);
     }
 
     public static double pow(double base, double exponent) {
@@ -131,7 +134,7 @@ public final class JsMath {
                 return power;
             }
         }
-        return quiet(StrictMath.pow(base, exponent));
+        return quiet(Power.of(base, exponent));
     }
 
     public static double hypot(double... values) {
@@ -219,7 +222,7 @@ public final class JsMath {
     }
 
     public static double tanh(double x) {
-        return quiet(StrictMath.tanh(x));
+        return Math.abs(x) < TINY ? x : quiet(StrictMath.tanh(x));
     }
 
     public static double asinh(double x) {

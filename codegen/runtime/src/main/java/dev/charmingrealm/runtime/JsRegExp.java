@@ -133,7 +133,7 @@ public class JsRegExp {
         return flags.indexOf(flag) >= 0;
     }
 
-    /** The start and end of each group of the next match, or {@code null}. Moves {@code lastIndex} if the flags say so. */
+    /** The start and end of each group of the next match, or {@code null}. May move {@code lastIndex}. */
     private int[] findNext(String text) {
         if (!global && !sticky) {
             return new Backtracker(program, text).find(0, false);

@@ -136,13 +136,13 @@ final class JsonWriter {
             describe(open.get(start))
         );
         for (int i = start + 1; i < open.size(); i++) {
-            if (i == start + 1 || i == open.size() - 1) {
+            if (i <= start + 2 || i == open.size() - 1) {
                 text
                     .append("\n    |     ")
                     .append(describeKey(path.get(i)))
                     .append(" -> ")
                     .append(describe(open.get(i)));
-            } else if (i == start + 2) {
+            } else if (i == start + 3) {
                 text.append("\n    |     ...");
             }
         }

@@ -77,7 +77,7 @@ public final class Keys {
         return (table == null ? toTable() : table).symbolKeys();
     }
 
-    /** These keys and a field's. Shared keys remember their successors, so filling an optional field allocates nothing. */
+    /** These keys and a field's. Shared keys remember their successors, so that this seldom allocates. */
     Keys withField(String key) {
         if (table != null) {
             table.$set(key, FIELD);

@@ -77,7 +77,8 @@ final class LocaleDateFormat {
         if (date.isEmpty() || time.isEmpty()) {
             return date + time;
         }
-        return date + (is("month", "long") ? " at " : hasAny("year", "month", "day") ? ", " : " ") + time;
+        boolean comma = hasAny("year", "month", "day") || (is("hour12", false) && !hasAny("minute"));
+        return date + (is("month", "long") ? " at " : comma ? ", " : " ") + time;
     }
 
     private String date() {

@@ -45,7 +45,13 @@ final class NumberMergeSort {
         int right = middle;
         int target = from;
         while (left < leftCount && right < to) {
-            values[target++] = precedes(values[right], spare[left]) ? values[right++] : spare[left++];
+            // Written without a branch, which shuffled input would mispredict half the time.
+            long a = Double.doubleToRawLongBits(spare[left]);
+            long b = Double.doubleToRawLongBits(values[right]);
+            int takeRight = precedes(values[right], spare[left]) ? 1 : 0;
+            values[target++] = Double.longBitsToDouble(a ^ ((a ^ b) & -takeRight));
+            right += takeRight;
+            left += 1 - takeRight;
         }
         System.arraycopy(spare, left, values, target, leftCount - left);
     }

@@ -3,7 +3,7 @@ package dev.charmingrealm.runtime;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 
-/** Standard output and error. A whole program writes buffered UTF-8; a plugin hands text straight to the server's log. */
+/** Standard output and error. A whole program writes buffered UTF-8; a plugin hands text to the server's log. */
 final class Output {
 
     private static final int BUFFER_CHARS = 1 << 14;

@@ -313,7 +313,7 @@ public final class Strings {
 
     public static String replaceAll(String text, Object pattern, Object replacement) {
         if (pattern instanceof JsRegExp && !((JsRegExp) pattern).global()) {
-            throw new JsTypeError("replaceAll must be called with a global RegExp");
+            throw new JsTypeError("String.prototype.replaceAll called with a non-global RegExp argument");
         }
         return new Replacement(text, replacement).of(pattern, true);
     }

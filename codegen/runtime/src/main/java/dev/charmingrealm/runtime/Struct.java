@@ -42,7 +42,7 @@ public interface Struct extends JsObject {
         if (exists) {
             keys.integrity().checkWrite(this, key, true);
         } else if ($read(key) == null) {
-            // An absent optional field. Anything else that the class has under this name is an accessor, which is no own key.
+            // An absent optional field. Any other member with this name is an accessor, which is no own key.
             $define(key);
         }
         if (!$write(key, value)) {

@@ -3,7 +3,7 @@ package dev.charmingrealm.runtime.regex;
 import dev.charmingrealm.runtime.text.Whitespace;
 import java.util.Arrays;
 
-/** Runs a {@link Program} over one text. Choice points go on a stack of its own, so long input cannot overflow Java's. */
+/** Runs a {@link Program} over one text. It keeps its own stack, so long input cannot overflow Java's. */
 public final class Backtracker {
 
     private static final int FRAME = 3;
@@ -16,7 +16,7 @@ public final class Backtracker {
     private final String text;
     private final int[] registers;
     /** Frames of (address, position, detail), or (~register, old value, unused) to undo a store. */
-    private int[] stack = new int[4 * FRAME];
+    private int[] stack = new int[8 * FRAME];
     private int top;
     private int position;
 
@@ -130,13 +130,7 @@ public final class Backtracker {
         int spare = code[at + 4] - code[at + 3];
         if (code[at + 5] == 1) {
             int shortest = end;
-            for (; spare > 0; spare--) {
-                int next = step(set, end, direction);
-                if (next == FAILED) {
-                    break;
-                }
-                end = next;
-            }
+            end = longestRun(set, end, direction, spare);
             if (end != shortest) {
                 push(at, end, shortest);
             }
@@ -147,10 +141,31 @@ public final class Backtracker {
         return at + 6;
     }
 
+    private int longestRun(CharSet set, int from, int direction, int most) {
+        int end = from;
+        if (direction > 0 && !program.unicode) {
+            int limit = from + Math.min(most, text.length() - from);
+            while (end < limit && set.contains(text.charAt(end))) {
+                end++;
+            }
+            return end;
+        }
+        for (int count = 0; count < most; count++) {
+            int next = step(set, end, direction);
+            if (next == FAILED) {
+                break;
+            }
+            end = next;
+        }
+        return end;
+    }
+
     private int retryRun(int at, int detail) {
         int direction = code[at + 2];
         if (code[at + 5] == 1) {
-            position -= direction * width(position, -direction);
+            do {
+                position -= direction * width(position, -direction);
+            } while (position != detail && !mayContinue(at + 6));
             if (position != detail) {
                 push(at, position, detail);
             }
@@ -164,6 +179,15 @@ public final class Backtracker {
             }
         }
         return at + 6;
+    }
+
+    /** False if the next character rules out going on at this address, which saves trying. */
+    private boolean mayContinue(int address) {
+        int at = address;
+        while (code[at] == Program.MARK) {
+            at += 2;
+        }
+        return code[at] != Program.CHARACTER || step(program.sets[code[at + 1]], position, code[at + 2]) != FAILED;
     }
 
     private int loop(int at) {

@@ -7,7 +7,8 @@ final class CharSet {
 
     /** Characters that belong to a case pair without being what its other members map to. */
     private static final String CASE_VARIANTS =
-        "\u00B5\u017F\u01C5\u01C8\u01CB\u01F2\u0345\u03C2\u03D0\u03D1\u03D5\u03D6\u03F0\u03F1\u03F4\u03F5\u1E9B\u1E9E\u1FBE\u2126\u212A\u212B";
+        "\u00B5\u017F\u01C5\u01C8\u01CB\u01F2\u0345\u03C2\u03D0\u03D1\u03D5\u03D6\u03F0\u03F1\u03F4" +
+        "\u03F5\u1E9B\u1E9E\u1FBE\u2126\u212A\u212B";
 
     private final boolean[] ascii = new boolean[128];
     private final IntPredicate members;
@@ -48,8 +49,9 @@ final class CharSet {
     static IntPredicate ignoringCase(IntPredicate members, boolean unicode) {
         return c -> {
             int upper = Character.toUpperCase(c);
+            int lower = Character.toLowerCase(upper);
             int canonical = canonical(c, unicode);
-            for (int other : new int[] { c, upper, Character.toLowerCase(c), Character.toLowerCase(upper) }) {
+            for (int other : new int[] { c, Character.toUpperCase(lower), lower, upper }) {
                 if (members.test(other) && canonical(other, unicode) == canonical) {
                     return true;
                 }

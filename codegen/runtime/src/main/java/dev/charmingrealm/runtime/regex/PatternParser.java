@@ -87,13 +87,15 @@ final class PatternParser {
             char anchor = in.source.charAt(in.position - 1);
             return (out, direction) -> out.emit(Program.ANCHOR, anchor);
         }
-        if (in.take("(?<=") || in.take("(?<!")) {
-            return lookaround(-1);
-        }
+
         int firstGroup = nextGroup;
-        boolean lookahead = in.take("(?=") || in.take("(?!");
-        Term atom = lookahead ? lookaround(1) : atom();
-        int[] counts = lookahead && in.unicode ? null : quantifier();
+        boolean behind = in.take("(?<=") || in.take("(?<!");
+        boolean ahead = !behind && (in.take("(?=") || in.take("(?!"));
+        Term atom = behind || ahead ? lookaround(behind ? -1 : 1) : atom();
+        int[] counts = quantifier();
+        if (counts != null && (behind || (ahead && in.unicode))) {
+            throw in.error("Invalid quantifier");
+        }
         return counts == null
             ? atom
             : new Term.Repeat(atom, counts[0], counts[1], !in.take("?"), firstGroup, nextGroup);

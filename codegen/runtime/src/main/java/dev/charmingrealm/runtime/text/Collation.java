@@ -14,7 +14,8 @@ import java.util.List;
 public final class Collation implements Comparator<String> {
 
     private static final String PUNCTUATION =
-        "\t\n\u000B\f\r\u0085\u2028\u2029 _-‐‒–—―,、;:!¡?¿.。·'‘’‚‹›\"“”„«»()[]{}〈〉《》「」『』【】§¶@*/\\&#%‰†‡•`´¨^¯¸°©®←→↑↓+±÷×<=>¬|¦~−⁄";
+        "\t\n\u000B\f\r\u0085\u2028\u2029 _-‐‒–—―,、;:!¡?¿.。·'‘’‚‹›\"“”„«»()[]{}〈〉《》「」『』【】" +
+        "§¶@*/\\&#%‰†‡•`´¨^¯¸°©®←→↑↓+±÷×<=>¬|¦~−⁄";
     private static final String CURRENCIES = "¤¢$£¥₩€₹₽";
     private static final String LATIN = "abcdefghiıjklmnŋopqĸrstŧuvwxyzʒþ";
     private static final String CYRILLIC = "аәбвгғдђеєжзѕиійјкқлљмнңњоөпрстћуүұфхһцчџшщъыьэюя";

@@ -42,6 +42,11 @@ public final class NumberPrinter {
                 return BigDecimal.valueOf((long) digits, places).stripTrailingZeros();
             }
         }
+        BigDecimal quick = LongDigits.find(value);
+        return quick == null ? searchExactly(value) : quick.stripTrailingZeros();
+    }
+
+    private static BigDecimal searchExactly(double value) {
         BigDecimal exact = new BigDecimal(value);
         for (int digits = value < Double.MIN_NORMAL ? 1 : ALWAYS_EXACT_DIGITS; digits < MAX_DIGITS; digits++) {
             BigDecimal nearest = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));

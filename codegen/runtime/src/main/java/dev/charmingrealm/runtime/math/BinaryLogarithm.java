@@ -1,7 +1,7 @@
-package dev.charmingrealm.runtime;
+package dev.charmingrealm.runtime.math;
 
 /** Base-2 logarithms, which Java lacks, with the polynomial and the order of operations that give V8's last digit. */
-final class BinaryLogarithm {
+public final class BinaryLogarithm {
 
     private static final double[] ODD_TERMS = {
         1.479819860511658591e-01,
@@ -22,7 +22,7 @@ final class BinaryLogarithm {
     private BinaryLogarithm() {}
 
     /** The logarithm of a positive, finite number. */
-    static double of(double x) {
+    public static double of(double x) {
         int exponent = x < Double.MIN_NORMAL
             ? Math.getExponent(Math.scalb(x, SUBNORMAL_SHIFT)) - SUBNORMAL_SHIFT
             : Math.getExponent(x);
@@ -34,21 +34,16 @@ final class BinaryLogarithm {
         double ratio = offset / (2 + offset);
         double square = ratio * ratio;
         double fourth = square * square;
-        double tail = ratio * (halfSquare + (square * horner(ODD_TERMS, fourth) + fourth * horner(EVEN_TERMS, fourth)));
+        double tail =
+            ratio *
+            (halfSquare +
+                (square * Doubles.polynomial(ODD_TERMS, fourth) + fourth * Doubles.polynomial(EVEN_TERMS, fourth)));
         // The natural logarithm is split so that its high half multiplies exactly.
-        double high = Double.longBitsToDouble(Double.doubleToLongBits(offset - halfSquare) & 0xFFFFFFFF00000000L);
+        double high = Doubles.upperHalf(offset - halfSquare);
         double low = offset - high - halfSquare + tail;
         double major = high * LOG2E_HIGH;
         double minor = (low + high) * LOG2E_LOW + low * LOG2E_HIGH;
         double sum = exponent + major;
         return minor + (exponent - sum + major) + sum;
-    }
-
-    private static double horner(double[] terms, double x) {
-        double value = 0;
-        for (double term : terms) {
-            value = term + x * value;
-        }
-        return value;
     }
 }
