@@ -71,7 +71,7 @@ test("a player who is gone half-way finds the realm at their next login", async 
 test("a player who logs out in a realm that stays loaded comes back into it", async () => {
   const bob = await joinServer(server, "Bob");
   realms.push((await enterRealm(bob, "/realm create")).id);
-  await server.command("tp Bob 40.5 64 40.5");
+  await server.command("execute at Bob run tp Bob 40.5 64 40.5");
   await bob.waitUntil(() => bob.position.x === 40.5, "moved");
   await bob.quit();
   await server.log.waitFor("Bob lost connection");
@@ -114,7 +114,7 @@ test("a saved realm serves as a template, with void beyond its chunks", async ()
   expect(carol.blockAt(ground)).toBe("grass_block");
 
   await server.command("gamemode spectator Carol");
-  await server.command("tp Carol 2000 100 2000");
+  await server.command("execute at Carol run tp Carol 2000 100 2000");
   await carol.waitUntil(() => carol.blockAt(carol.at(2000, 63, 2000)), "far chunks");
   expect([63, 0, -64].map((y) => carol.blockAt(carol.at(2000, y, 2000)))).toEqual(["air", "air", "air"]);
 });

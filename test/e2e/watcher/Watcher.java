@@ -2,6 +2,7 @@ package watcher;
 
 import dev.charmingrealm.api.RealmCreateEvent;
 import dev.charmingrealm.api.RealmFinishCreateEvent;
+import org.bukkit.World;
 import org.bukkit.event.EventHandler;
 import org.bukkit.event.Listener;
 import org.bukkit.event.world.WorldLoadEvent;
@@ -30,7 +31,8 @@ public final class Watcher extends JavaPlugin implements Listener {
 
     @EventHandler
     public void onLoad(WorldLoadEvent event) {
-        getLogger().info("load " + event.getWorld().getName() + " keepSpawn=" + event.getWorld().getKeepSpawnInMemory());
+        World world = event.getWorld();
+        getLogger().info("load " + world.getName() + " keepSpawn=" + world.getKeepSpawnInMemory());
         if (lastCreator.equals("Crasher")) {
             Runtime.getRuntime().halt(1);
         }
