@@ -1,0 +1,75 @@
+import type { Statement } from "../ir/nodes.ts";
+import { baseDefinition, lineOf, rootOf, type ClassDef } from "../ir/program.ts";
+import type { Expr, MethodDeclaration, Stmt } from "../java/ast.ts";
+import { call, give, run, self } from "../java/build.ts";
+import * as java from "../java/types.ts";
+import { simpleNameOf } from "../java/writer.ts";
+import { arrange } from "./arguments.ts";
+import { Body } from "./body.ts";
+import type { Emitter } from "./emitter.ts";
+import { emitFunction } from "./functions.ts";
+import { emitJavaArguments } from "./java-calls.ts";
+import { ownSignature, type Signature } from "./signatures.ts";
+
+const ERROR_SIGNATURE: Signature = { parameters: [java.OBJECT, java.OBJECT], rest: undefined, result: java.VOID };
+
+export function constructorSignature(em: Emitter, definition: ClassDef): Signature {
+  return em.once(definition, "constructor", () => ownSignature(em.types, em.facts, definition.constructorDef!));
+}
+
+/** The method that does a constructor's work in a hierarchy where Java's own constructors cannot. */
+export function secondPhaseName(em: Emitter, definition: ClassDef): string {
+  const name = simpleNameOf(em.types.classType(definition).name);
+  return em.once(definition, "second phase", () => em.slots.unusedMethodName(`construct${name}`));
+}
+
+export function emitSuperCall(body: Body, { definition, args, javaCall }: Statement<"superCall">): void {
+  const { em } = body;
+  const base = baseDefinition(definition);
+  const values = javaCall
+    ? emitJavaArguments(body, javaCall)
+    : definition.base?.kind === "java"
+      ? []
+      : arrange(body, args, base ? constructorSignature(em, base) : ERROR_SIGNATURE);
+  const viaMethod = (): Expr =>
+    call(self(body.ownType), base ? secondPhaseName(em, base) : "$construct", values, java.VOID);
+  body.add(
+    run(
+      em.twoPhase.has(rootOf(definition))
+        ? viaMethod()
+        : { kind: "call", name: "super", args: values, type: java.VOID },
+    ),
+  );
+}
+
+function isSuperCall(statement: Stmt): boolean {
+  return statement.kind === "expression" && statement.value.kind === "call" && statement.value.name === "super";
+}
+
+export function emitConstructor(em: Emitter, definition: ClassDef): MethodDeclaration[] {
+  const fn = definition.constructorDef!;
+  const root = rootOf(definition);
+  const type = em.types.classType(definition);
+  const isTwoPhase = em.twoPhase.has(root);
+  const frame = isTwoPhase ? { leave: () => give(self(type)) } : {};
+  const { parameters, body } = emitFunction(new Body(em, definition), fn, constructorSignature(em, definition), frame);
+  if (body.findIndex(isSuperCall) > 0) {
+    if (root.base?.kind === "java")
+      em.reporter.report("codeBeforeJavaSuper", fn.span, simpleNameOf(root.base.className));
+    else em.twoPhase.add(root);
+  }
+  if (body.length === 0 && parameters.length === 0) return [];
+  const name = isTwoPhase ? secondPhaseName(em, definition) : simpleNameOf(type.name);
+  return [
+    {
+      kind: "method",
+      modifiers: ["public"],
+      name,
+      result: isTwoPhase ? type : undefined,
+      parameters,
+      body,
+      doc: fn.doc,
+      line: lineOf(fn.span),
+    },
+  ];
+}

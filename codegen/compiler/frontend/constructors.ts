@@ -1,0 +1,69 @@
+import { ts } from "ts-morph";
+import { read } from "../ir/build.ts";
+import type { Argument, Statement } from "../ir/nodes.ts";
+import { baseDefinition, type ClassDef, type FunctionDef, type Variable } from "../ir/program.ts";
+import { UNDEFINED, UNKNOWN } from "../ir/types.ts";
+import { lowerArguments } from "./calls.ts";
+import type { Context } from "./context.ts";
+import { declareFunction, lowerParameters } from "./functions.ts";
+import { lowerJavaConstruction } from "./java/calls.ts";
+import { lowerBody } from "./statements.ts";
+import { spanOf } from "./syntax.ts";
+
+const implicitConstructors = new WeakSet<FunctionDef>();
+
+/** `lowerFields` is called in the constructor's scope; its statements run right after `super(…)`. */
+export function lowerConstructor(
+  cx: Context,
+  node: ts.ClassLikeDeclaration,
+  definition: ClassDef,
+  lowerFields: (constructor: ts.ConstructorDeclaration | undefined) => Statement[],
+): void {
+  const declaration = node.members.filter(ts.isConstructorDeclaration).find((each) => each.body);
+  const signature = { parameters: [], rest: undefined, result: UNDEFINED, isAsync: false, isGenerator: false };
+  const constructor: FunctionDef = declaration
+    ? declareFunction(cx, declaration)
+    : { name: "constructor", span: definition.span, body: [], ...signature };
+  definition.constructorDef = constructor;
+  constructor.body = cx.within(constructor, { kind: "instance", definition }, () => {
+    if (!declaration?.body) {
+      implicitConstructors.add(constructor);
+      return lowerFields(undefined);
+    }
+    const prologue = lowerParameters(cx, declaration, constructor);
+    const fields = lowerFields(declaration);
+    const body = lowerBody(cx, declaration.body, declaration.body.statements);
+    const afterSuper = body.findIndex((statement) => statement.kind === "superCall") + 1;
+    return [...prologue, ...body.slice(0, afterSuper), ...fields, ...body.slice(afterSuper)];
+  });
+}
+
+export function lowerSuperCall(cx: Context, node: ts.CallExpression): Statement[] {
+  const { receiver } = cx.scope;
+  if (receiver?.kind !== "instance" || !ts.isConstructorDeclaration(node.parent.parent.parent)) {
+    cx.refuse("unsupportedSyntax", node, "A `super(…)` call inside another statement");
+    return [];
+  }
+  const { definition } = receiver;
+  const span = spanOf(node);
+  if (definition.base?.kind !== "java")
+    return [{ kind: "superCall", definition, args: lowerArguments(cx, node), span }];
+  const javaCall = lowerJavaConstruction(cx, definition.base.className, node);
+  return javaCall.kind === "javaCall" ? [{ kind: "superCall", definition, args: [], javaCall, span }] : [];
+}
+
+/** Gives a subclass with no constructor of its own one that passes its arguments on. */
+export function completeConstructor(definition: ClassDef): void {
+  const constructor = definition.constructorDef;
+  if (!constructor || !implicitConstructors.delete(constructor) || !definition.base) return;
+  const base = baseDefinition(definition);
+  if (base) completeConstructor(base);
+  const errorParameters = definition.base.kind === "builtin" ? ["message", "options"] : [];
+  const inherited = base?.constructorDef?.parameters ?? errorParameters.map((name) => ({ name, type: UNKNOWN }));
+  const copy = ({ name, type }: Variable): Variable => ({ name, type });
+  constructor.parameters.push(...inherited.map(copy));
+  constructor.rest = base?.constructorDef?.rest && copy(base.constructorDef.rest);
+  const args: Argument[] = constructor.parameters.map((parameter) => ({ value: read(parameter) }));
+  if (constructor.rest) args.push({ value: read(constructor.rest), spread: true });
+  constructor.body.unshift({ kind: "superCall", definition, args, span: definition.span });
+}

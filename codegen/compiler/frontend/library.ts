@@ -1,0 +1,125 @@
+import { ts } from "ts-morph";
+import { libraryCall, literal, positional } from "../ir/build.ts";
+import type { Expression } from "../ir/nodes.ts";
+import * as ir from "../ir/types.ts";
+import { emptyContainerType, lowerArguments, resultOf } from "./calls.ts";
+import type { Context } from "./context.ts";
+import { lowerExpression } from "./expressions.ts";
+import { syntheticFunction } from "./functions.ts";
+import { isErrorClass, runtimeClassOfGlobal } from "./library-names.ts";
+import { spanOf, unwrap } from "./syntax.ts";
+
+const CONSTANTS = new Map<string, number | string>([
+  ["NaN", NaN],
+  ["Infinity", Infinity],
+  ["Symbol.iterator", ir.ITERATOR_KEY],
+  ["Symbol.asyncIterator", "@@asyncIterator"],
+  ["Number.NaN", NaN],
+  ["Number.POSITIVE_INFINITY", Infinity],
+  ["Number.NEGATIVE_INFINITY", -Infinity],
+]);
+
+/** These give a record, whatever shape their type promises. */
+const MAKES_RECORDS = new Set(["structuredClone", "Object.assign"]);
+
+/** The name of the global, such as `Math`, that `node` is. */
+export function libraryHolder(cx: Context, node: ts.Expression): string | undefined {
+  const name = unwrap(node);
+  const symbol = ts.isIdentifier(name) ? cx.resolve(name) : undefined;
+  return symbol && cx.isLibrary(symbol) && !CONSTANTS.has(symbol.name) ? symbol.name : undefined;
+}
+
+/** The runtime class and method that a call to a global, or to a member of one, goes to. */
+function targetOf(holder: string | undefined, name: string): [owner: string, name: string] {
+  if (holder) return [runtimeClassOfGlobal(holder), name];
+  if (isErrorClass(name)) return [runtimeClassOfGlobal(name), "<init>"];
+  return /^[A-Z]/.test(name) ? [runtimeClassOfGlobal(name), "call"] : ["Globals", name];
+}
+
+/** A global or a member of one that is read, not called. A function is wrapped in a closure. */
+export function lowerLibraryValue(
+  cx: Context,
+  node: ts.Expression,
+  holder: string | undefined,
+  name: string,
+): Expression {
+  const path = holder ? `${holder}.${name}` : name;
+  const constant = CONSTANTS.get(path);
+  if (constant !== undefined) return literal(constant);
+  if (name === "prototype") return cx.refuse("prototypeAccess", node, path);
+  const span = spanOf(node);
+  const type = cx.types.at(node);
+  const [owner, member] = targetOf(holder, name);
+  if (type.kind !== "function") {
+    return holder
+      ? { kind: "library", owner, name, args: undefined, type, span }
+      : cx.refuse("unsupportedLibrary", node, path);
+  }
+  if (member === "<init>") {
+    return { kind: "javaClass", reference: { kind: "builtin", runtimeClass: owner }, type };
+  }
+  const definition = syntheticFunction(type, span, (args, rest) => {
+    const all = [...positional(args), ...(rest ? [{ value: rest, spread: true }] : [])];
+    return { kind: "library", owner, name: member, args: all, type: type.result, span };
+  });
+  return { kind: "closure", definition, type };
+}
+
+export function lowerLibraryCall(
+  cx: Context,
+  node: ts.CallExpression,
+  callee: ts.Expression,
+  expected: ir.Type | undefined,
+): Expression | undefined {
+  const isMember = ts.isPropertyAccessExpression(callee);
+  const holder = libraryHolder(cx, isMember ? callee.expression : callee);
+  if (!holder) return isMember ? lowerOwnPropertyIdiom(cx, node, callee) : undefined;
+  const path = isMember ? `${holder}.${callee.name.text}` : holder;
+  if (path === "Object.setPrototypeOf" && restoresOwnPrototype(cx, node)) return literal(undefined);
+  const [owner, name] = isMember ? targetOf(holder, callee.name.text) : targetOf(undefined, holder);
+  const args = lowerArguments(cx, node);
+  const own = resultOf(cx, node);
+  const type = path === "Array" ? emptyContainerType(own, args, expected) : own;
+  if (MAKES_RECORDS.has(path))
+    recordCopy(
+      cx,
+      node,
+      path,
+      args.map((argument) => argument.value),
+      type,
+    );
+  // The result is the argument itself, which may have been built as another shape than the checker's.
+  if (path === "Object.freeze" && args.length === 1) cx.flows.flow(args[0].value.type, type);
+  return { kind: "library", owner, name, args, type, span: spanOf(callee) };
+}
+
+function recordCopy(cx: Context, node: ts.Node, path: string, values: readonly Expression[], result: ir.Type): void {
+  const sources = path === "Object.assign" ? values.slice(1) : [];
+  for (const source of sources) {
+    cx.copies.push({ type: source.type, span: spanOf(node) });
+    for (const from of ir.presentMembers(source.type)) {
+      for (const to of ir.presentMembers(values[0].type)) cx.flows.flowProperties(from, to);
+    }
+  }
+  const isResultUnused = ts.isExpressionStatement(node.parent);
+  if (!isResultUnused) cx.flows.forge(result);
+}
+
+/** `Object.setPrototypeOf(this, Own.prototype)`, which error classes once needed and which changes nothing today. */
+function restoresOwnPrototype(cx: Context, node: ts.CallExpression): boolean {
+  const { receiver } = cx.scope;
+  const [object, prototype] = node.arguments.map((argument) => argument.getText());
+  if (receiver?.kind !== "instance" || object !== "this") return false;
+  return prototype === "new.target.prototype" || prototype === `${receiver.definition.name}.prototype`;
+}
+
+function lowerOwnPropertyIdiom(
+  cx: Context,
+  node: ts.CallExpression,
+  callee: ts.PropertyAccessExpression,
+): Expression | undefined {
+  if (callee.name.text !== "call" || !/^Object\.(prototype\.)?hasOwnProperty\.call$/.test(callee.getText()))
+    return undefined;
+  const args = node.arguments.map((argument) => lowerExpression(cx, argument));
+  return libraryCall("ObjectStatics", "hasOwn", args, ir.BOOLEAN, spanOf(callee));
+}

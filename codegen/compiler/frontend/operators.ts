@@ -1,0 +1,131 @@
+import { ts } from "ts-morph";
+import { libraryCall, literal, methodCall, not, sequence, store } from "../ir/build.ts";
+import type { ArithmeticOperator, ComparisonOperator, Expression, Statement } from "../ir/nodes.ts";
+import * as ir from "../ir/types.ts";
+import { isUpdate, lowerAssignment, lowerUpdate } from "./assignments.ts";
+import type { Context } from "./context.ts";
+import { lowerEffect, lowerExpression } from "./expressions.ts";
+import { isAccess, lowerKey } from "./members.ts";
+import { spanOf, unwrap } from "./syntax.ts";
+
+const { SyntaxKind } = ts;
+const COMPARISONS = new Set(["<", "<=", ">", ">="]);
+const EQUALITIES = new Set(["==", "===", "!=", "!=="]);
+const CAN_BE_FALSY = new Set(["number", "string", "boolean", "bigint", "null", "undefined", "unknown", "erased"]);
+const PRIMITIVES = new Set(["number", "string", "boolean", "bigint"]);
+
+export function lowerBinary(cx: Context, node: ts.BinaryExpression, expected: ir.Type | undefined): Expression {
+  const { kind } = node.operatorToken;
+  const operator = ts.tokenToString(kind)!;
+  if (kind >= SyntaxKind.FirstAssignment && kind <= SyntaxKind.LastAssignment) {
+    return lowerAssignment(cx, node, operator.slice(0, -1));
+  }
+  if (operator === ",") return sequence(lowerEffect(cx, node.left), lowerExpression(cx, node.right, expected));
+  if (operator === "instanceof") return lowerInstanceOf(cx, node);
+  if (operator === "in") return lowerIn(cx, node);
+  const left = lowerExpression(cx, node.left);
+  if (operator === "&&" || operator === "||" || operator === "??") {
+    const wanted = expected ?? (operator === "&&" ? undefined : left.type);
+    return logical(cx, operator, left, lowerExpression(cx, node.right, wanted));
+  }
+  const right = lowerExpression(cx, node.right);
+  if (COMPARISONS.has(operator)) {
+    return { kind: "comparison", operator: operator as ComparisonOperator, left, right, type: ir.BOOLEAN };
+  }
+  if (!EQUALITIES.has(operator)) return arithmetic(operator as ArithmeticOperator, left, right);
+  const equals: Expression = { kind: "equals", loose: operator.length === 2, left, right, type: ir.BOOLEAN };
+  return operator.startsWith("!") ? not(equals) : equals;
+}
+
+export function arithmetic(operator: ArithmeticOperator, left: Expression, right: Expression): Expression {
+  const operands = [left, right];
+  const some = (kind: ir.Type["kind"]): boolean => operands.some((operand) => ir.isKind(operand.type, kind));
+  let type: ir.Type = ir.UNKNOWN;
+  if (operator !== "+") type = some("number") || operator === ">>>" ? ir.NUMBER : some("bigint") ? ir.BIGINT : type;
+  else if (some("string")) {
+    const arePrimitive = operands.every((each) => ir.presentMembers(each.type).every((m) => PRIMITIVES.has(m.kind)));
+    // Java's `+` is left to the primitives: for an object, `+` asks `valueOf` where a template asks `toString`.
+    if (arePrimitive)
+      return { kind: "concat", parts: [...(left.kind === "concat" ? left.parts : [left]), right], type: ir.STRING };
+    type = ir.STRING;
+  } else {
+    type = [ir.NUMBER, ir.BIGINT].find(({ kind }) => operands.every((each) => ir.isKind(each.type, kind))) ?? type;
+  }
+  return { kind: "arithmetic", operator, left, right, type };
+}
+
+export function logical(cx: Context, operator: "&&" | "||" | "??", left: Expression, right: Expression): Expression {
+  const kept = ir.membersOf(left.type).flatMap((member) => {
+    if (operator !== "&&") return ir.isNullish(member) ? [] : [member];
+    return CAN_BE_FALSY.has(member.kind) ? [member] : ir.admits(left.type, "null") ? [] : [ir.UNDEFINED];
+  });
+  return { kind: "logical", operator, left, right, type: cx.families.union([...kept, right.type]) };
+}
+
+export function lowerPrefix(cx: Context, node: ts.PrefixUnaryExpression): Expression {
+  if (isUpdate(node)) return lowerUpdate(cx, node);
+  const { operator: token, operand } = node as ts.PrefixUnaryExpression;
+  const operator = ts.tokenToString(token) as "!" | "-" | "+" | "~";
+  const value = lowerExpression(cx, operand);
+  if (operator === "!") return not(value);
+  if (
+    operator === "-" &&
+    value.kind === "literal" &&
+    (typeof value.value === "number" || typeof value.value === "bigint")
+  ) {
+    return literal(-value.value);
+  }
+  const mayBeBigInt =
+    operator !== "+" && ir.presentMembers(value.type).some((m) => m.kind === "bigint" || m.kind === "unknown");
+  const type = !mayBeBigInt ? ir.NUMBER : ir.isKind(value.type, "bigint") ? ir.BIGINT : ir.UNKNOWN;
+  return { kind: "unary", operator, value, type };
+}
+
+function lowerInstanceOf(cx: Context, node: ts.BinaryExpression): Expression {
+  const value = lowerExpression(cx, node.left);
+  const reference = cx.declarations.classReference(node.right);
+  const span = spanOf(node.right);
+  if (reference?.kind === "builtin") {
+    if (reference.runtimeClass === "ObjectStatics")
+      return libraryCall("Intrinsics", "isObject", [value], ir.BOOLEAN, span);
+    if (
+      !/^Js(Function|Array|\w+Array|\w*Error|Map|Set|WeakMap|WeakSet|Promise|RegExp|Date)$/.test(reference.runtimeClass)
+    ) {
+      return cx.refuse("unsupportedLibrary", node.right, `instanceof ${node.right.getText()}`);
+    }
+  }
+  if (reference) return { kind: "instanceOf", value, reference, type: ir.BOOLEAN };
+  const out: Statement[] = [];
+  const stored = store(value, "value", out);
+  const classValue = { ...lowerExpression(cx, node.right), type: ir.builtin("JsClass") };
+  return sequence(out, methodCall(classValue, "isInstance", [stored], ir.BOOLEAN, span));
+}
+
+function lowerIn(cx: Context, node: ts.BinaryExpression): Expression {
+  if (ts.isPrivateIdentifier(node.left)) {
+    const owner = cx.resolve(node.left)!.valueDeclaration!.parent as ts.ClassLikeDeclaration;
+    const reference = { kind: "class", definition: cx.declarations.classOf(owner) } as const;
+    return { kind: "instanceOf", value: lowerExpression(cx, node.right), reference, type: ir.BOOLEAN };
+  }
+  const out: Statement[] = [];
+  const key = lowerExpression(cx, node.left);
+  const object = lowerExpression(cx, node.right);
+  const orderMatters = key.kind !== "literal" && object.kind !== "variable" && object.kind !== "get";
+  const args = [object, orderMatters ? store(key, "key", out) : key];
+  return sequence(out, libraryCall("Dynamic", "has", args, ir.BOOLEAN, spanOf(node)));
+}
+
+export function lowerDelete(cx: Context, node: ts.DeleteExpression): Expression {
+  const access = unwrap(node.expression);
+  if (!isAccess(access) || ts.isOptionalChain(access))
+    return cx.refuse("unsupportedSyntax", node, "This form of `delete`");
+  const target = lowerExpression(cx, access.expression);
+  const key = lowerKey(cx, access, target);
+  return libraryCall(
+    "Dynamic",
+    "delete",
+    [target, typeof key === "string" ? literal(key) : key],
+    ir.BOOLEAN,
+    spanOf(node),
+  );
+}

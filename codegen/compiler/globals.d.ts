@@ -1,0 +1,43 @@
+// What compiled programs can use beyond ES2023.
+
+interface Console {
+  log(...values: unknown[]): void;
+  info(...values: unknown[]): void;
+  debug(...values: unknown[]): void;
+  warn(...values: unknown[]): void;
+  error(...values: unknown[]): void;
+  assert(condition: unknown, ...values: unknown[]): void;
+}
+
+interface Performance {
+  now(): number;
+}
+
+interface ProcessOutput {
+  write(text: string): boolean;
+}
+
+interface Process {
+  readonly argv: string[];
+  readonly stdout: ProcessOutput;
+  exit(status?: number): never;
+}
+
+declare const console: Console;
+declare const performance: Performance;
+declare const process: Process;
+
+declare function setTimeout<A extends unknown[]>(callback: (...args: A) => void, delay?: number, ...args: A): number;
+declare function setTimeout(callback: (value: undefined) => void, delay?: number): number;
+declare function setInterval<A extends unknown[]>(callback: (...args: A) => void, delay?: number, ...args: A): number;
+declare function setImmediate<A extends unknown[]>(callback: (...args: A) => void, ...args: A): number;
+declare function setImmediate(callback: (value: undefined) => void): number;
+declare function clearTimeout(timer: number | undefined): void;
+declare function clearInterval(timer: number | undefined): void;
+declare function clearImmediate(timer: number | undefined): void;
+declare function queueMicrotask(callback: () => void): void;
+declare function structuredClone<T>(value: T): T;
+
+declare namespace NodeJS {
+  type Timeout = number;
+}

@@ -1,0 +1,81 @@
+import { ts } from "ts-morph";
+import { runtimeClasses } from "../build/runtime.ts";
+import { classDirectoryModel, type ClassModel } from "../model/index.ts";
+import { Captures } from "./analysis/captures.ts";
+import { checkCopies, checkTopLevelAwait } from "./analysis/checks.ts";
+import { Facts } from "./analysis/facts.ts";
+import { solveFlows } from "./analysis/reach.ts";
+import { Usage } from "./analysis/usage.ts";
+import type { CompileOptions, CompileResult } from "./api.ts";
+import { Reporter } from "./diagnostics/reporter.ts";
+import type { Analyses } from "./emit/emitter.ts";
+import { emitProgram } from "./emit/program.ts";
+import { Context } from "./frontend/context.ts";
+import { lowerProgram } from "./frontend/modules.ts";
+import { JAVA_PREFIX, loadProject, type LoadedProject } from "./frontend/project.ts";
+import { checkSubset, reportTypeErrors } from "./frontend/subset-check.ts";
+import { RUNTIME_PACKAGE } from "./java/types.ts";
+
+export type * from "./api.ts";
+export { formatDiagnostics } from "./diagnostics/format.ts";
+
+let runtimeModel: ClassModel | undefined;
+
+export function compile(options: CompileOptions): CompileResult {
+  return compileProject(loadProject(options), options);
+}
+
+export function compileProject(project: LoadedProject, options: CompileOptions): CompileResult {
+  const reporter = new Reporter();
+  const emitted = isWellTyped(project, reporter)
+    ? emitProgram(analyse(project, options, reporter), options, reporter)
+    : undefined;
+  return emitted && reporter.isClean
+    ? { diagnostics: [], ...emitted }
+    : { diagnostics: reporter.diagnostics, files: [] };
+}
+
+/** Also reports what the syntax alone rules out, which does not keep the later passes from finding more. */
+function isWellTyped({ program, sources }: LoadedProject, reporter: Reporter): boolean {
+  const areShallow = sources.map((file) => checkSubset(file, reporter)).every(Boolean);
+  if (!areShallow) return false;
+  const syntactic = sources.flatMap((file) => program.getSyntacticDiagnostics(file));
+  const errors = syntactic.length > 0 ? syntactic : sources.flatMap((file) => program.getSemanticDiagnostics(file));
+  reportTypeErrors(errors, reporter);
+  return errors.length === 0;
+}
+
+function analyse(project: LoadedProject, options: CompileOptions, reporter: Reporter): Analyses {
+  const cx = new Context(project, options, reporter);
+  const program = lowerProgram(cx);
+  const reach = solveFlows(cx.families, cx.flows);
+  const captures = new Captures(program, reporter);
+  const usage = new Usage(program, reach, cx.flows);
+  const facts = new Facts(program, captures, usage, reach);
+  checkCopies(cx.copies, cx.selfReferring, reach, reporter);
+  checkTopLevelAwait(program, reporter);
+  const runtime = (runtimeModel ??= classDirectoryModel(runtimeClasses()));
+  const model: ClassModel = { find: (name) => (name.startsWith(RUNTIME_PACKAGE) ? runtime : cx.java.model).find(name) };
+  return {
+    program,
+    families: cx.families,
+    reach,
+    captures,
+    usage,
+    facts,
+    model,
+    importedNames: importedJavaNames(project),
+  };
+}
+
+function importedJavaNames({ sources }: LoadedProject): Set<string> {
+  const imports = sources.flatMap((file) => file.statements.filter(ts.isImportDeclaration));
+  const bindings = imports
+    .filter(({ moduleSpecifier }) => (moduleSpecifier as ts.StringLiteral).text.startsWith(JAVA_PREFIX))
+    .map((each) => each.importClause?.namedBindings);
+  return new Set(
+    bindings.flatMap((each) =>
+      each && ts.isNamedImports(each) ? each.elements.map((e) => (e.propertyName ?? e.name).text) : [],
+    ),
+  );
+}

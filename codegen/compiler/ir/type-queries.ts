@@ -1,0 +1,71 @@
+import type { Families } from "./families.ts";
+import {
+  isTypedArray,
+  ITERATOR_KEY,
+  NUMBER,
+  presentMembers,
+  propertiesOf,
+  soleType,
+  STRING,
+  UNDEFINED,
+  UNKNOWN,
+  type Type,
+} from "./types.ts";
+
+/** The declared type of a property, or undefined where only the library or the run can tell. */
+export function propertyType(families: Families, type: Type, name: string): Type | undefined {
+  const found: Type[] = [];
+  for (const member of presentMembers(type)) {
+    const own = ownPropertyType(families, member, name);
+    if (!own && member.kind !== "object") return undefined;
+    found.push(own ?? UNDEFINED);
+  }
+  return found.some((each) => each !== UNDEFINED) ? families.union(found) : undefined;
+}
+
+function ownPropertyType(families: Families, type: Type, name: string): Type | undefined {
+  const declared = propertiesOf(type)?.get(name)?.type;
+  if (declared) return declared;
+  if (type.kind === "record") return families.orUndefined(type.value);
+  return type.kind === "unknown" ? UNKNOWN : undefined;
+}
+
+/** What indexing or iterating gives. `position` picks one element of a tuple. */
+export function elementType(families: Families, type: Type, position?: number): Type {
+  return families.union(presentMembers(type).map((member) => ownElementType(families, member, position)));
+}
+
+function ownElementType(families: Families, type: Type, position: number | undefined): Type {
+  if (type.kind === "string") return STRING;
+  if (isTypedArray(type)) return NUMBER;
+  if (type.kind === "record") return type.value;
+  if (type.kind === "protocol") return type.args[0] ?? UNKNOWN;
+  if (type.kind === "object") return yieldedBy(families, type);
+  if (type.kind !== "builtin") return UNKNOWN;
+  if (type.runtimeClass === "JsMap") {
+    return { kind: "builtin", runtimeClass: "JsArray", args: [families.union(type.args)], elements: type.args };
+  }
+  return (position === undefined ? undefined : type.elements?.[position]) ?? type.args[0] ?? UNKNOWN;
+}
+
+function yieldedBy(families: Families, iterable: Type): Type {
+  const resultOf = (type: Type, method: string): Type | undefined => {
+    const member = soleType(propertyType(families, type, method) ?? UNKNOWN);
+    return member?.kind === "function" ? member.result : undefined;
+  };
+  const iterator = resultOf(iterable, ITERATOR_KEY) ?? resultOf(iterable, "@@asyncIterator") ?? iterable;
+  if (soleType(iterator)?.kind !== "object") return elementType(families, iterator);
+  const step = resultOf(iterator, "next");
+  return (step && propertyType(families, step, "value")) ?? UNKNOWN;
+}
+
+export function awaitedType(families: Families, type: Type): Type {
+  const members = type.kind === "union" ? type.members : [type];
+  return families.union(
+    members.map((member) => {
+      const isPromise = member.kind === "builtin" && member.runtimeClass === "JsPromise";
+      const isThenable = member.kind === "protocol" && member.properties.has("then");
+      return isPromise || isThenable ? (member.args[0] ?? UNKNOWN) : member;
+    }),
+  );
+}

@@ -1,0 +1,146 @@
+package dev.charmingrealm.runtime;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.math.BigInteger;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** What generated code needs for a few idioms that have no counterpart in the standard library. */
+public final class Intrinsics {
+
+    private static final Map<String, Boolean> MEMBERS = new ConcurrentHashMap<>();
+    private static final Map<Class<?>, JsClass> ERROR_CLASSES = new ConcurrentHashMap<>();
+
+    private Intrinsics() {}
+
+    /** Gives a blank instance the properties of a record, in the record's order. */
+    public static <T extends Struct> T fill(T blank, JsRecord source) {
+        blank.$layout(Keys.NONE);
+        for (String key : source.$keys()) {
+            Object value = source.$get(key);
+            if (blank.$write(key, value)) {
+                blank.$layout(blank.$layout().withField(key));
+            } else {
+                blank.$set(key, value);
+            }
+        }
+        for (String key : source.symbolKeys()) {
+            blank.$write(key, source.$get(key));
+        }
+        return blank;
+    }
+
+    /** {@code value instanceof Object}. */
+    public static boolean isObject(Object value) {
+        boolean isPrimitive =
+            value instanceof Double ||
+            value instanceof String ||
+            value instanceof Boolean ||
+            value instanceof BigInteger ||
+            value instanceof JsSymbol;
+        return !isPrimitive && !Js.isNullish(value);
+    }
+
+    /** {@code value.constructor.name}. */
+    public static String constructorName(Object value) {
+        if (value instanceof JsObject) {
+            String name = ((JsObject) value).$className();
+            return name == null ? "Object" : name;
+        }
+        if (Js.isNullish(value)) {
+            throw new JsTypeError("Cannot read properties of " + Js.toStr(value) + " (reading 'constructor')");
+        }
+        if (value instanceof JsArray) {
+            return "Array";
+        }
+        if (value instanceof BigInteger) {
+            return "BigInt";
+        }
+        if (value instanceof Double) {
+            return "Number";
+        }
+        String name = value instanceof JsFunction ? "Function" : value.getClass().getSimpleName();
+        return value.getClass().getPackage() == Js.class.getPackage() ? name.replaceFirst("^Js", "") : name;
+    }
+
+    /** One of the library's error classes as a value. */
+    public static JsClass errorClass(Class<? extends JsError> type) {
+        return ERROR_CLASSES.computeIfAbsent(type, key ->
+            new JsClass(type.getSimpleName().substring("Js".length()), type, arguments -> {
+                try {
+                    JsError error = type.getConstructor().newInstance();
+                    error.$construct(JsFunction.argument(arguments, 0), JsFunction.argument(arguments, 1));
+                    return error;
+                } catch (ReflectiveOperationException failure) {
+                    throw Errors.raise(failure);
+                }
+            })
+        );
+    }
+
+    /** The number itself, or an ordinary NaN for {@code undefined}. */
+    public static double defined(double value) {
+        return value == value ? value : Double.NaN;
+    }
+
+    /** A library function's numeric argument: converted as JavaScript does, but {@code undefined} stays itself. */
+    public static double argument(Object value) {
+        return value == null ? Js.UNDEFINED : Js.toNumber(value);
+    }
+
+    /** The arguments that an array is spread into. */
+    public static double[] numbers(JsArray<?> values) {
+        double[] numbers = new double[values.length()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = argument(values.get(i));
+        }
+        return numbers;
+    }
+
+    /** A value for a Java container. Arrays and records go in as they are, so that they come back the same. */
+    public static Object toElement(Object value) {
+        return value instanceof Double || value == Js.NULL ? Interop.toJava(value) : value;
+    }
+
+    /** A value for a parameter that is a {@code List}, {@code Set}, {@code Collection} or {@code Iterable}. */
+    public static Object toCollection(Object value, Class<?> type, Class<?> element) {
+        if (type.isInstance(value)) {
+            return value;
+        }
+        List<Object> list = Interop.toList(value, element);
+        return type == Set.class && list != null ? new LinkedHashSet<>(list) : list;
+    }
+
+    /** The value of a {@code switch} over whole numbers, or one that no case has. */
+    public static int caseOf(double value) {
+        return (int) value == value ? (int) value : Integer.MIN_VALUE;
+    }
+
+    /** Whether this server has a class, given by its internal name, with a public method or field of that name. */
+    public static boolean hasMember(String className, String name) {
+        return MEMBERS.computeIfAbsent(className + "." + name, key -> probe(className.replace('/', '.'), name));
+    }
+
+    private static boolean probe(String className, String name) {
+        try {
+            Class<?> type = Class.forName(className, false, Intrinsics.class.getClassLoader());
+            for (Method method : type.getMethods()) {
+                if (method.getName().equals(name)) {
+                    return true;
+                }
+            }
+            for (Field field : type.getFields()) {
+                if (field.getName().equals(name)) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (ClassNotFoundException | LinkageError absent) {
+            return false;
+        }
+    }
+}
