@@ -2,17 +2,19 @@
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
+import { jdkModel, writeStubs } from "../../model/index.ts";
 import { packageRoot } from "../../paths.ts";
 import { buildSandbox } from "../../sandbox/build.ts";
 import { exitStatusOf } from "../exit-status.ts";
 import { listFiles } from "../files.ts";
-import { javaEnvironment, stubsJar } from "../java-environment.ts";
 import { javac, JavacError, SHORT_LIVED_JVM } from "../jdk.ts";
 import { libraryJars } from "../libraries.ts";
 import { buildPlugin } from "../plugin-jar.ts";
 import { runJava } from "../run-java.ts";
 import { runtimeClasses, runtimeSources } from "../runtime.ts";
 import { UserError } from "../user-error.ts";
+
+const SANDBOX_API = "1.20.1";
 
 const javaFiles = (folder: string): string[] =>
   existsSync(join(packageRoot(), folder)) ? listFiles(join(packageRoot(), folder), ".java") : [];
@@ -30,10 +32,14 @@ function compileStrictly(scratch: string): void {
   compile("runtime", listFiles(runtimeSources(), ".java"), []);
   compile("bench", javaFiles("bench"), [runtimeClasses()]);
   // Its own build has the same flags.
-  buildSandbox("1.20.1");
+  buildSandbox(SANDBOX_API);
   // Tests hold plugins that use the plugin's API.
   const plugin = buildPlugin({ workDirectory: join(scratch, "plugin"), outDirectory: scratch });
-  compile("test", javaFiles("test"), [runtimeClasses(), stubsJar(javaEnvironment()), plugin]);
+  compile("test", javaFiles("test"), [
+    runtimeClasses(),
+    writeStubs(jdkModel(), `spigot-${SANDBOX_API}`, scratch),
+    plugin,
+  ]);
 }
 
 process.exitCode = await exitStatusOf(async () => {
