@@ -8,7 +8,6 @@ const COMPILER_OPTIONS: ts.CompilerOptions = {
   lib: ["lib.es2023.d.ts"],
   module: ts.ModuleKind.ESNext,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
-  moduleDetection: ts.ModuleDetectionKind.Force,
   strict: true,
   allowImportingTsExtensions: true,
   skipLibCheck: true,
@@ -56,10 +55,13 @@ export function loadProject(options: CompileOptions): LoadedProject {
   const globals = project.addSourceFileAtPath(join(packageRoot(), "codegen", "compiler", "globals.d.ts")).compilerNode;
   const entries = options.entries.map((path) => project.addSourceFileAtPath(path).compilerNode);
   const program = project.getProgram().compilerObject;
+  const sources = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
+  // Every file is a module, with or without imports. ts-morph parses without regard to `moduleDetection`.
+  for (const file of sources) (file as { externalModuleIndicator?: unknown }).externalModuleIndicator ??= true;
   return {
     program,
     entries,
-    sources: program.getSourceFiles().filter((file) => !file.isDeclarationFile),
+    sources,
     java,
     isLibrary: (file) => file === globals || program.isSourceFileDefaultLibrary(file),
   };
