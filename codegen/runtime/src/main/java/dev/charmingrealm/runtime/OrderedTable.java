@@ -108,7 +108,7 @@ abstract class OrderedTable {
     final void put(double key, Object value) {
         int entry = find(key);
         if (entry >= 0) {
-            slots[2 * entry + 1] = SharedBoxes.of(value);
+            slots[2 * entry + 1] = value;
         } else if (Js.isUndefined(key)) {
             put(null, value);
         } else {
@@ -119,7 +119,7 @@ abstract class OrderedTable {
     final void put(Object key, Object value) {
         int entry = find(key);
         if (entry >= 0) {
-            slots[2 * entry + 1] = SharedBoxes.of(value);
+            slots[2 * entry + 1] = value;
         } else if (key instanceof Double) {
             insert(NUMBER, bits((Double) key), value);
         } else {
@@ -178,7 +178,7 @@ abstract class OrderedTable {
         }
         int entry = end++;
         slots[2 * entry] = key;
-        slots[2 * entry + 1] = SharedBoxes.of(value);
+        slots[2 * entry + 1] = value;
         links[2 * entry] = code;
         link(entry);
         count++;
