@@ -6,7 +6,17 @@ interface Console {
   debug(...values: unknown[]): void;
   warn(...values: unknown[]): void;
   error(...values: unknown[]): void;
+  trace(...values: unknown[]): void;
   assert(condition: unknown, ...values: unknown[]): void;
+  dir(value: unknown, options?: { depth?: number | null }): void;
+  table(data: unknown, columns?: readonly string[]): void;
+  group(...label: unknown[]): void;
+  groupCollapsed(...label: unknown[]): void;
+  groupEnd(): void;
+  count(label?: string): void;
+  countReset(label?: string): void;
+  time(label?: string): void;
+  timeEnd(label?: string): void;
 }
 
 interface Performance {
@@ -20,7 +30,13 @@ interface ProcessOutput {
 interface Process {
   readonly argv: string[];
   readonly stdout: ProcessOutput;
+  readonly stderr: ProcessOutput;
   exit(status?: number): never;
+  nextTick(callback: () => void): void;
+}
+
+interface ErrorConstructor {
+  captureStackTrace(target: object, constructor?: unknown): void;
 }
 
 declare const console: Console;
@@ -35,6 +51,8 @@ declare function setImmediate(callback: (value: undefined) => void): number;
 declare function clearTimeout(timer: number | undefined): void;
 declare function clearInterval(timer: number | undefined): void;
 declare function clearImmediate(timer: number | undefined): void;
+declare function btoa(text: string): string;
+declare function atob(text: string): string;
 declare function queueMicrotask(callback: () => void): void;
 declare function structuredClone<T>(value: T): T;
 

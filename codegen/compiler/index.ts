@@ -6,6 +6,7 @@ import { checkCopies, checkTopLevelAwait } from "./analysis/checks.ts";
 import { Facts } from "./analysis/facts.ts";
 import { solveFlows } from "./analysis/reach.ts";
 import { Usage } from "./analysis/usage.ts";
+import { widenForOverlookedValues } from "./analysis/widening.ts";
 import type { CompileOptions, CompileResult } from "./api.ts";
 import { Reporter } from "./diagnostics/reporter.ts";
 import type { Analyses } from "./emit/emitter.ts";
@@ -50,6 +51,7 @@ function analyse(project: LoadedProject, options: CompileOptions, reporter: Repo
   const program = lowerProgram(cx);
   const reach = solveFlows(cx.families, cx.flows);
   const captures = new Captures(program, reporter);
+  widenForOverlookedValues(cx.families, captures, reach);
   const usage = new Usage(program, reach, cx.flows);
   const facts = new Facts(program, captures, usage, reach);
   checkCopies(cx.copies, cx.selfReferring, reach, reporter);

@@ -26,6 +26,8 @@ export interface VariableUse {
   isAssigned: boolean;
   isUsedAsValue: boolean;
   readonly users: Set<FunctionDef>;
+  /** The function around each call to it, or nothing for a call in a loop. */
+  readonly callers: (FunctionDef | undefined)[];
   /** A closure over it is made before it is initialised. */
   isCapturedEarly: boolean;
   /**
@@ -58,6 +60,7 @@ export class Captures {
     for (const definition of program.classes)
       for (const fn of functionsOf(definition)) this.visitFunction(fn, definition);
     for (const [variable, use] of this.variables) use.storage = this.basicStorage(variable, use);
+    this.shareWithLocalClasses();
     this.closeOverCaptures();
     this.chooseCells();
     for (const { host, captured } of this.functions.values()) {
@@ -72,7 +75,7 @@ export class Captures {
       use = {
         ...{ owner: undefined, host: undefined, initializer: undefined, loop: undefined, readyAt: 0 },
         ...{ isInLoop: false, isAssigned: false, isUsedAsValue: false, isCapturedEarly: false },
-        ...{ writers: new Set(), users: new Set(), storage: "local" },
+        ...{ writers: new Set(), users: new Set(), callers: [], storage: "local" },
       };
       this.variables.set(variable, use);
     }
@@ -126,6 +129,7 @@ export class Captures {
       } else if (node.kind === "call" && node.callee.kind === "variable") {
         mention(node.callee.variable);
         use.sites.push({ position: this.position++, target: node.callee.variable });
+        this.of(node.callee.variable).callers.push(loopDepth > 0 ? undefined : fn);
         for (const argument of node.args) visit(argument.value);
       } else if (node.kind === "closure" || node.kind === "javaLambda") {
         use.sites.push({ position: this.position++, target: node.definition });
@@ -150,6 +154,33 @@ export class Captures {
     if (isFunction && (isTopLevel || !use.isUsedAsValue)) return "method";
     const isShared = variable.staticOf !== undefined || [...use.users].some((user) => user !== use.owner);
     return isTopLevel && isShared ? "global" : "local";
+  }
+
+  /** A class inside a function that runs only once, such as `main`, can reach its variables as static fields. */
+  private shareWithLocalClasses(): void {
+    const variableOf = new Map([...this.variables.keys()].map((variable) => [this.methodOf(variable), variable]));
+    const runsOnce = (fn: FunctionDef | undefined, callee?: FunctionDef): boolean => {
+      if (!fn || fn === callee) return false;
+      const use = variableOf.has(fn) ? this.of(variableOf.get(fn)!) : undefined;
+      return (
+        this.initializers.has(fn) ||
+        (use?.callers.length === 1 && !use.isUsedAsValue && runsOnce(use.callers[0], callee ?? fn))
+      );
+    };
+    const share = (variable: Variable, seen: Set<Variable>): void => {
+      const [use, method] = [this.of(variable), this.methodOf(variable)];
+      if (seen.has(variable)) return;
+      seen.add(variable);
+      if (method)
+        for (const each of this.functions.get(method)!.variables) if (this.of(each).owner !== method) share(each, seen);
+      const isParameter = use.owner?.parameters.includes(variable) || use.owner?.rest === variable;
+      if (use.storage === "local" && !use.isInLoop && !isParameter && runsOnce(use.owner)) use.storage = "global";
+    };
+    const seen = new Set<Variable>();
+    for (const { host, variables } of this.functions.values()) {
+      if ("members" in host)
+        for (const variable of variables) if (this.of(variable).host !== host) share(variable, seen);
+    }
   }
 
   /** The function that runs, or may later run, because of a site. Declaring a method runs nothing. */

@@ -1,6 +1,6 @@
 import { constantOf } from "../ir/build.ts";
 import type { Expression } from "../ir/nodes.ts";
-import { functionsOf, type ClassDef, type FunctionDef, type Program } from "../ir/program.ts";
+import { findMember, functionsOf, type ClassDef, type FunctionDef, type Program } from "../ir/program.ts";
 import { presentMembers, type Family, type Type } from "../ir/types.ts";
 import { forEachNode, type Node } from "../ir/walk.ts";
 import type { Flows } from "./flows.ts";
@@ -90,10 +90,16 @@ export class Usage {
     } else if (node.kind === "index") this.addByKey(this.lookedUp, node.target.type, node.key);
     else if (node.kind === "classValue") this.classValues.add(node.definition);
     else if (node.kind === "library") this.visitLibraryCall(node);
-    else if (node.kind === "assign" && node.target.kind === "get") this.assigned.add(node.target.name);
+    else if (node.kind === "assign" && node.target.kind === "get") this.visitStore(node.target);
     else if (node.kind === "assign" && node.target.kind === "index") {
       this.addByKey(this.storedByKey, node.target.target.type, node.target.key);
     }
+  }
+
+  private visitStore({ target, name }: Expression<"get">): void {
+    // A class stores to its own fields directly, so that alone calls for no setter.
+    const isOwnField = target.kind === "this" && findMember(target.definition, name)?.kind === "field";
+    if (!isOwnField) this.assigned.add(name);
   }
 
   private visitLibraryCall({ owner, name, args = [] }: Expression<"library">): void {

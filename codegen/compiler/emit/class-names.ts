@@ -1,5 +1,5 @@
 import type { ClassDef, EnumDef, Module } from "../ir/program.ts";
-import type { Family } from "../ir/types.ts";
+import type { Family, ShapeFamily } from "../ir/types.ts";
 import { asciiIdentifier, NameTable, pascalCase } from "../java/names.ts";
 import { classType, type ClassType } from "../java/types.ts";
 
@@ -64,8 +64,19 @@ export class ClassNames {
   }
 }
 
+/** `{ kind: "add", … }` is an `Add`. Variants with the same keys share a class, and then a name such as `AddOrMul`. */
+function variantName({ names, types }: ShapeFamily): string | undefined {
+  const tags = types.map((type) => type.properties.get(names[0])?.tags);
+  const words = [...new Set(tags.flatMap((each) => each ?? []))].map(pascalCase);
+  const areWords =
+    words.length > 0 && words.every((word) => /^[A-Z]/.test(word) && !/^(True|False|Undefined)$/.test(word));
+  return areWords && /^(kind|type|_?tag|status|op)$/.test(names[0]) ? words.slice(0, 3).join("Or") : undefined;
+}
+
 function nameOf(family: Family): string {
   if (family.kind === "class") return family.definition.name;
+  const variant = family.kind === "shape" && (family.naming?.rank ?? 0) < 2 ? variantName(family) : undefined;
+  if (variant) return variant;
   if (family.naming?.name) return pascalCase(family.naming.name) || "Shape";
   const parts = family.kind === "union" ? family.members.map(nameOf) : family.names.map(pascalCase);
   return parts.slice(0, 3).join(family.kind === "union" ? "Or" : "") || "Shape";

@@ -1,5 +1,5 @@
 import type { Expression } from "../ir/nodes.ts";
-import { admits } from "../ir/types.ts";
+
 import type { Expr } from "../java/ast.ts";
 import {
   binary,
@@ -128,8 +128,8 @@ export function emitAs(body: Body, value: Expression, type: JavaType): Expr {
   }
   const raw = emit(body, value);
   // Both are Java's null, so only this check keeps an `undefined` from passing for a `null`.
-  const couldBeConfused = java.holdsNull(type) && !java.holdsNull(raw.type) && admits(value.type, "undefined");
-  return convert(body, couldBeConfused ? toObject(raw) : raw, type);
+  const couldBeConfused = java.holdsNull(type) && !java.holdsNull(raw.type) && !body.em.facts.of(value).isDefined;
+  return convert(body, couldBeConfused && raw.type.kind === "class" ? toObject(raw) : raw, type);
 }
 
 /** Gives the value in the Java type of its checked type, unless it already comes in a narrower one. */

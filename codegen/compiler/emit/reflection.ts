@@ -3,6 +3,9 @@ import { lineage, rootOf, type ClassDef } from "../ir/program.ts";
 import type { Case, ClassMember, Expr, Parameter, Stmt } from "../java/ast.ts";
 import {
   assignment,
+  binary,
+  NULL_VALUE,
+  when,
   call,
   constant,
   give,
@@ -14,11 +17,13 @@ import {
   runtimeField,
   self,
 } from "../java/build.ts";
+import { identifier } from "../java/names.ts";
 import * as java from "../java/types.ts";
 import type { Body } from "./body.ts";
 import { convert, toObject } from "./conversions.ts";
 import type { Emitter } from "./emitter.ts";
 import { bodyIn, functionOverArguments } from "./forwarding.ts";
+import { claimMemberName } from "./variables.ts";
 
 const KEYS = java.runtimeType("Keys");
 const KEY: Parameter = { name: "key", type: java.STRING };
@@ -123,7 +128,23 @@ function readCase(body: Body, family: Concrete, name: string): Case[] {
       : member.kind === "property"
         ? call(target, member.getter, [], member.type)
         : functionOverArguments(body, member, (_, args) => call(target, member.javaName, args, member.result));
-  return [{ labels: [constant(name)], body: [give(toObject(value))] }];
+  const method = family.kind === "class" ? family.definition.members.get(name) : undefined;
+  const isShared =
+    method?.kind === "method" && !method.isAbstract && !body.em.captures.functions.get(method.definition)!.usesThis;
+  return [
+    {
+      labels: [constant(name)],
+      body: isShared ? giveSameEachTime(body, method.owner, name, value) : [give(toObject(value))],
+    },
+  ];
+}
+
+/** A method that ignores `this` can be passed around, so every object must give the same function for it. */
+function giveSameEachTime(body: Body, owner: ClassDef, name: string, value: Expr): Stmt[] {
+  const field = { name: claimMemberName(body.em, owner, `${identifier(name)}Function`), type: java.JS_FUNCTION };
+  body.em.extraMembersOf(owner).push({ kind: "field", modifiers: ["private", "static"], ...field });
+  const kept: Expr = { kind: "staticField", owner: body.ownType, ...field };
+  return [when(binary(kept, "==", NULL_VALUE), [run(assignment(kept, value))]), give(kept)];
 }
 
 function writeCase(body: Body, family: Concrete, name: string): Case[] {

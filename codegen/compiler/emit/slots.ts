@@ -11,7 +11,16 @@ import {
   type FunctionDef,
   type Member,
 } from "../ir/program.ts";
-import { soleType, UNDEFINED, type FunctionType, type Property, type ShapeFamily, type Type } from "../ir/types.ts";
+import {
+  isNullish,
+  membersOf,
+  soleType,
+  UNDEFINED,
+  type FunctionType,
+  type Property,
+  type ShapeFamily,
+  type Type,
+} from "../ir/types.ts";
 import { capitalize, identifier, NameTable } from "../java/names.ts";
 import * as java from "../java/types.ts";
 import type { JavaType } from "../java/types.ts";
@@ -173,6 +182,7 @@ export class Slots {
       const group = this.group(`i${family.id}`, kind, name);
       kinds.set(name, kind);
       group.declared.push(...properties.map((each) => each?.type ?? UNDEFINED));
+      if (kind === "property") group.declared.push(...sources.flatMap((source) => nullishHeldBy(source, name)));
       for (const source of sources) {
         this.merge(group, this.groupOf(source, kind, name));
         if (source.kind === "class") this.group(`i${family.id}`, kind, name).classes.push(source.definition);
@@ -304,7 +314,10 @@ export class Slots {
   private shapeField(family: ShapeFamily, name: string): Field {
     return this.field(family, name, () => {
       const mayBeAbsent = family.literals.some((keys) => !keys.includes(name));
-      const declared = family.types.map((type) => type.properties.get(name)!.type);
+      const declared = [
+        ...family.types.map((type) => type.properties.get(name)!.type),
+        ...(family.overlooked.get(name) ?? []),
+      ];
       return {
         declared: mayBeAbsent ? [...declared, UNDEFINED] : declared,
         isGuarded: mayBeAbsent || this.usage.mayBeLocked(family),
@@ -339,6 +352,12 @@ export class Slots {
 /** Without `java:` imports the JDK is not loaded, so what an error class inherits from it is listed here. */
 const TAKEN_BY_THROWABLE =
   /^(getMessage|getLocalizedMessage|(get|init)Cause|(get|set|print|fillIn)StackTrace|(add|get)Suppressed)$/;
+
+function nullishHeldBy(family: Concrete, name: string): readonly Type[] {
+  if (family.kind === "shape") return family.names.includes(name) ? (family.overlooked.get(name) ?? []) : [UNDEFINED];
+  const member = findMember(family.definition, name);
+  return !member ? [UNDEFINED] : member.kind === "method" ? [] : membersOf(member.type).filter(isNullish);
+}
 
 function kindOf(member: Member): Slot["kind"] {
   return member.kind === "method" ? "method" : "property";

@@ -8,9 +8,19 @@ const CLASS_OF_INTERFACE = new Map([
   ...["Array", "ReadonlyArray", "RegExpMatchArray", "RegExpExecArray", "TemplateStringsArray"].map(
     (name) => [name, "JsArray"] as const,
   ),
-  ...["Map", "Set", "WeakMap", "WeakSet", "Promise", "RegExp", "Date", "AggregateError"].map(
-    (name) => [name, `Js${name}`] as const,
-  ),
+  ...[
+    "Map",
+    "Set",
+    "WeakMap",
+    "WeakSet",
+    "Promise",
+    "RegExp",
+    "Date",
+    "AggregateError",
+    "ArrayBuffer",
+    "DataView",
+    "WeakRef",
+  ].map((name) => [name, `Js${name}`] as const),
   ["ReadonlyMap", "JsMap"],
   ["ReadonlySet", "JsSet"],
   ["AsyncGenerator", "JsAsyncIterator"],

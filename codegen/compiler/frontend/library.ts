@@ -75,6 +75,7 @@ export function lowerLibraryCall(
   const holder = libraryHolder(cx, isMember ? callee.expression : callee);
   if (!holder) return isMember ? lowerOwnPropertyIdiom(cx, node, callee) : undefined;
   const path = isMember ? `${holder}.${callee.name.text}` : holder;
+  if (path === "Error.captureStackTrace") return literal(undefined);
   if (path === "Object.setPrototypeOf" && restoresOwnPrototype(cx, node)) return literal(undefined);
   const [owner, name] = isMember ? targetOf(holder, callee.name.text) : targetOf(undefined, holder);
   const args = lowerArguments(cx, node);

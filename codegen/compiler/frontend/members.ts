@@ -9,6 +9,7 @@ import type { Context } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
 import { lowerJavaField } from "./java/calls.ts";
 import { libraryHolder, lowerLibraryValue } from "./library.ts";
+import { checkMethodValue } from "./method-values.ts";
 import { lowerName, narrow, staticMember } from "./names.ts";
 import { keyOf, spanOf, unwrap } from "./syntax.ts";
 
@@ -29,6 +30,7 @@ export function lowerAccess(cx: Context, node: Access, chain?: Chain): Expressio
     const className = lowerClassName(cx, node, chain);
     if (className) return className;
     if (cx.java.isMember(cx.resolve(node.name))) return lowerJavaField(cx, node, chain);
+    checkMethodValue(cx, node);
   }
   const declared = lowerDeclaredAccess(cx, node, lowerSubject(cx, node, chain));
   const narrowed = narrow(cx, declared, node);

@@ -27,6 +27,7 @@ export class Families {
       names,
       types: [],
       literals: [],
+      overlooked: new Map(),
       naming: undefined,
     }));
   }

@@ -50,7 +50,7 @@ interface MemberBase {
 
 export interface FieldMember extends MemberBase {
   readonly kind: "field";
-  readonly type: Type;
+  type: Type;
   readonly isReadonly: boolean;
   /** False for a `declare` field, which has no key until it is assigned. */
   readonly isOwnKey: boolean;

@@ -106,6 +106,8 @@ export interface ShapeFamily {
   readonly types: ObjectType[];
   /** The keys of each literal that builds one, in order. A literal with a spread has none that are certain. */
   readonly literals: (readonly string[])[];
+  /** The `null` or `undefined` that a property may hold though no type says so. */
+  readonly overlooked: Map<string, readonly Type[]>;
   naming: Naming | undefined;
 }
 
