@@ -47,7 +47,8 @@ export async function runSandbox(options: SandboxOptions): Promise<number> {
   const apiClasses = apiJar === undefined ? join(home, "api.jar") : resolve(apiJar);
   const classPath = [join(home, "boot"), apiClasses, join(home, "libraries", "*")].join(delimiter);
   const main = ["dev.charmingrealm.sandbox.boot.Launcher", join(home, "engine"), String(port), api];
-  return runJava([...JVM_FLAGS, "-classpath", classPath, ...main], directory);
+  const ownFlags = process.env.REALM_SANDBOX_JVM_FLAGS?.match(/\S+/g) ?? [];
+  return runJava([...JVM_FLAGS, ...ownFlags, "-classpath", classPath, ...main], directory);
 }
 
 async function runJava(args: readonly string[], directory: string): Promise<number> {

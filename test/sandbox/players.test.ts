@@ -29,8 +29,8 @@ describe.skipIf(isRealServer)("players in the sandbox", () => {
   beforeAll(start);
 
   test("the spawn is asked for before the player is online", async () => {
-    const events = await eventsDuring(server, async () => (ann = await joinServer(server, "Ann")));
-    expect(events).toEqual(["spawn Ann online=false", "join Ann"]);
+    const events = await eventsDuring(server, async () => (ann = await joinServer(server, "Ann", { locale: "zh_cn" })));
+    expect(events).toEqual(["spawn Ann online=false", "join Ann en_us"]);
     expect(ann.blockAt(await ann.waitForGround())).toBe("grass_block");
   });
 
@@ -58,6 +58,14 @@ describe.skipIf(isRealServer)("players in the sandbox", () => {
       { color: "red", text: "red" },
       { color: "#12AB34", text: "hex" },
     ]);
+  });
+
+  test("a component keeps its click, and the client's language is known once it has joined", async () => {
+    const link = { text: "yes", clickEvent: { action: "run_command", value: "/probe" } };
+    await ask(`link Ann ${JSON.stringify(link)}`);
+    await ann.chat.waitFor("yes");
+    expect(ann.components.at(-1)).toEqual(link);
+    expect(await ask("locale Ann")).toBe("zh_cn");
   });
 
   test("a change of world sends its key, border and chunks, between two events", async () => {

@@ -6,12 +6,19 @@ export type Position = Bot["entity"]["position"];
 
 const GAME_MODES = ["survival", "creative", "adventure", "spectator"] as const;
 
+export interface ClientOptions {
+  /** The language that the client reports after it has joined, such as `zh_cn`. */
+  readonly locale?: string;
+}
+
 /** A player, who knows only what the server has sent. */
 export class TestClient {
   readonly name: string;
   readonly bot: Bot;
   /** Chat without its colours. */
   readonly chat: Transcript;
+  /** The JSON of each line of `chat`, with its colours and its hover and click events. */
+  readonly components: unknown[] = [];
   /** The key of the world that the client is in, such as `minecraft:overworld` or `minecraft:realms/1`. */
   world = "";
   private readonly server: TestServer;
@@ -19,7 +26,7 @@ export class TestClient {
   private isPlaced = false;
   private ending: string | undefined;
 
-  constructor(server: TestServer, name: string) {
+  constructor(server: TestServer, name: string, { locale = "en_us" }: ClientOptions = {}) {
     this.name = name;
     this.server = server;
     this.chat = new Transcript(`${name}'s chat`);
@@ -31,7 +38,11 @@ export class TestClient {
       version: isRealServer ? undefined : "1.20.1",
       hideErrors: true,
     });
-    this.bot.on("messagestr", (message) => void this.chat.lines.push(message));
+    this.bot.once("inject_allowed", () => queueMicrotask(() => Object.assign(this.bot.settings, { locale })));
+    this.bot.on("message", (message) => {
+      this.components.push(message.json);
+      this.chat.lines.push(message.toString());
+    });
     this.bot.on("kicked", (reason) => this.end(`${name} was kicked: ${reason}`));
     this.bot.on("error", (error) => this.end(`${name}'s connection failed: ${error.message}`));
     this.bot.on("end", () => this.end(`${name} is disconnected.`));
@@ -181,8 +192,8 @@ export class TestClient {
 }
 
 /** Connects, and waits until the player is in a world. The same name always has the same UUID. */
-export async function joinServer(server: TestServer, name: string): Promise<TestClient> {
-  const client = new TestClient(server, name);
+export async function joinServer(server: TestServer, name: string, options?: ClientOptions): Promise<TestClient> {
+  const client = new TestClient(server, name, options);
   await client.waitForWorld();
   return client;
 }

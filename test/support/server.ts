@@ -18,6 +18,8 @@ export interface ServerOptions {
   /** Start again with the same folder to restart a server. */
   readonly directory: string;
   readonly plugins?: readonly string[];
+  /** Without spaces. They come after the sandbox's own, and so override them. */
+  readonly jvmFlags?: readonly string[];
 }
 
 const running = new Set<TestServer>();
@@ -32,11 +34,12 @@ export class TestServer {
   readonly exited: Promise<number | null>;
   private readonly child: ChildProcessWithoutNullStreams;
 
-  constructor(directory: string, port: number, [program, ...args]: readonly string[]) {
+  constructor(directory: string, port: number, [program, ...args]: readonly string[], jvmFlags: readonly string[]) {
     this.directory = directory;
     this.port = port;
+    const env = jvmFlags.length === 0 ? process.env : { ...process.env, REALM_SANDBOX_JVM_FLAGS: jvmFlags.join(" ") };
     // A group of its own, so that a kill reaches the JVM behind realmc.
-    this.child = spawn(program, args, { cwd: directory, detached: !WINDOWS });
+    this.child = spawn(program, args, { cwd: directory, env, detached: !WINDOWS });
     running.add(this);
     for (const input of [this.child.stdout, this.child.stderr]) {
       createInterface({ input }).on("line", (line) => this.log.lines.push(line));
@@ -90,14 +93,16 @@ export class TestServer {
 }
 
 /** Starts the sandbox, or the jar in `REALM_TEST_SERVER`, on a free loopback port and waits until it is ready. */
-export async function startServer({ directory, plugins = [] }: ServerOptions): Promise<TestServer> {
+export async function startServer({ directory, plugins = [], jvmFlags = [] }: ServerOptions): Promise<TestServer> {
   const folder = resolve(directory);
   mkdirSync(folder, { recursive: true });
   const port = await freePort();
   const jars = plugins.map((plugin) => resolve(plugin));
   const realJar = process.env.REALM_TEST_SERVER;
-  const commandLine = realJar ? prepareRealServer(resolve(realJar), folder, port, jars) : sandbox(folder, port, jars);
-  const server = new TestServer(folder, port, commandLine);
+  const commandLine = realJar
+    ? ["java", ...jvmFlags, ...prepareRealServer(resolve(realJar), folder, port, jars)]
+    : sandbox(folder, port, jars);
+  const server = new TestServer(folder, port, commandLine, jvmFlags);
   try {
     await server.log.waitFor(/(^|: )Done \(/, { timeoutMs: START_TIMEOUT_MS });
   } catch (error) {
@@ -143,5 +148,5 @@ function prepareRealServer(jar: string, directory: string, port: number, plugins
   writeFileSync(join(directory, "bukkit.yml"), "settings:\n  connection-throttle: -1\n  allow-end: false\n");
   mkdirSync(join(directory, "plugins"), { recursive: true });
   for (const plugin of plugins) copyFileSync(plugin, join(directory, "plugins", basename(plugin)));
-  return ["java", "-DIReallyKnowWhatIAmDoingISwear=true", "-jar", jar, "--nogui"];
+  return ["-DIReallyKnowWhatIAmDoingISwear=true", "-jar", jar, "--nogui"];
 }

@@ -3,6 +3,7 @@ package probe;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.md_5.bungee.chat.ComponentSerializer;
 import org.bukkit.Bukkit;
 import org.bukkit.ChatColor;
 import org.bukkit.NamespacedKey;
@@ -23,6 +24,11 @@ final class PlayerTrials {
             .collect(Collectors.toList()));
         trials.put("colours", args -> {
             player(args).sendMessage(ChatColor.translateAlternateColorCodes('&', "&Cred\n&x&1&2&a&b&3&4hex"));
+            return "sent";
+        });
+        trials.put("locale", args -> player(args).getLocale());
+        trials.put("link", args -> {
+            player(args).spigot().sendMessage(ComponentSerializer.parse(args[1]));
             return "sent";
         });
         trials.put("note", args -> {

@@ -57,7 +57,7 @@ final class Witness implements Listener {
 
     @EventHandler
     void on(PlayerJoinEvent event) {
-        note("join " + event.getPlayer().getName());
+        note("join " + event.getPlayer().getName() + " " + event.getPlayer().getLocale());
     }
 
     @EventHandler

@@ -10,7 +10,7 @@ import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Bodies that pass their arguments on: from a bridge, to an XBodies class, to the server, or to a JDK exception. */
+/** Bodies that pass their arguments on: from a bridge, to an XBodies class, to the server, or to a superclass. */
 final class ForwardingBodies {
     private static final String BUKKIT = "org/bukkit/Bukkit";
     private static final String SERVER = "org/bukkit/Server";
@@ -28,7 +28,7 @@ final class ForwardingBodies {
 
     boolean write(ClassNode owner, MethodNode method, GeneratorAdapter code) {
         boolean isWritten = toBridged(owner, method, code) || toHandWritten(owner, method, code)
-            || toServer(owner, method, code) || toException(owner, method, code);
+            || toServer(owner, method, code) || toException(owner, method, code) || toSuper(owner, method, code);
         if (isWritten) {
             code.returnValue();
         }
@@ -75,6 +75,17 @@ final class ForwardingBodies {
         code.visitMethodInsn(Opcodes.INVOKESTATIC, BUKKIT, "getServer", "()L" + SERVER + ";", false);
         code.loadArgs();
         code.visitMethodInsn(Opcodes.INVOKEINTERFACE, SERVER, method.name, method.desc, true);
+        return true;
+    }
+
+    /** The constructors of the classes without state that a server extends. */
+    private static boolean toSuper(ClassNode owner, MethodNode method, GeneratorAdapter code) {
+        boolean isForServers = owner.name.endsWith("$Spigot") || owner.name.endsWith("/InventoryView");
+        if (!isForServers || !method.name.equals(Code.CONSTRUCTOR)) {
+            return false;
+        }
+        code.loadThis();
+        code.visitMethodInsn(Opcodes.INVOKESPECIAL, owner.superName, Code.CONSTRUCTOR, "()V", false);
         return true;
     }
 

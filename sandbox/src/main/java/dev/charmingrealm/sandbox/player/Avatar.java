@@ -34,6 +34,11 @@ final class Avatar extends Player {
     public void remove() {
     }
 
+    /** False during the login, when a real server has no connection to send on either. */
+    boolean isConnected() {
+        return isActive() && !isRemoved();
+    }
+
     void leave() {
         super.remove();
     }

@@ -28,6 +28,7 @@ public final class SandboxPlayer {
     final PlayerFile file;
     volatile SandboxWorld world;
     boolean isLeaving;
+    String locale = "en_us";
     private final Sandbox sandbox;
     private final Player api = Proxies.of(Player.class, this);
     private final PermissibleBase permissions;
@@ -97,13 +98,22 @@ public final class SandboxPlayer {
     }
 
     public void sendMessage(String message) {
-        if (message != null && avatar.isActive() && !avatar.isRemoved()) {
+        if (message != null && avatar.isConnected()) {
             Arrays.stream(message.split("\n")).map(LegacyText::parse).forEach(avatar::sendMessage);
         }
     }
 
     public void sendMessage(String[] messages) {
         Arrays.stream(messages).forEach(this::sendMessage);
+    }
+
+    public Player.Spigot spigot() {
+        return new ComponentChat(avatar);
+    }
+
+    /** English until the client's settings arrive, which is after PlayerJoinEvent. */
+    public String getLocale() {
+        return locale;
     }
 
     public void kickPlayer(String reason) {

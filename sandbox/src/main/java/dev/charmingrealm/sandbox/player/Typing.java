@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.logging.Level;
 import java.util.stream.IntStream;
 import net.minestom.server.MinecraftServer;
+import net.minestom.server.listener.SettingsListener;
 import net.minestom.server.listener.manager.PacketListenerManager;
 import net.minestom.server.network.packet.client.play.ClientCommandChatPacket;
+import net.minestom.server.network.packet.client.play.ClientSettingsPacket;
 import net.minestom.server.network.packet.client.play.ClientTabCompletePacket;
 import net.minestom.server.network.packet.server.play.DeclareCommandsPacket;
 import net.minestom.server.network.packet.server.play.DeclareCommandsPacket.Node;
@@ -17,8 +19,9 @@ import net.minestom.server.network.packet.server.play.TabCompletePacket;
 import org.bukkit.command.CommandException;
 import org.bukkit.entity.Player;
 import org.bukkit.event.player.PlayerCommandPreprocessEvent;
+import org.bukkit.event.player.PlayerLocaleChangeEvent;
 
-/** What a client types after a slash: commands, and requests to complete them. */
+/** A client's language, and what it types after a slash: commands, and requests to complete them. */
 final class Typing {
     private static final byte GREEDY_PHRASE = 2;
     private static final int ARGUMENTS_NODE = 0;
@@ -45,6 +48,10 @@ final class Typing {
         PacketListenerManager packets = MinecraftServer.getPacketListenerManager();
         packets.setListener(ClientCommandChatPacket.class,
             (packet, body) -> run(((Avatar) body).player.api(), "/" + packet.message()));
+        packets.setListener(ClientSettingsPacket.class, (packet, body) -> {
+            setLocale(((Avatar) body).player, packet.locale());
+            SettingsListener.listener(packet, body);
+        });
         packets.setListener(ClientTabCompletePacket.class, (packet, body) -> {
             String text = packet.text();
             int start = Math.max(text.lastIndexOf(' ') + 1, text.startsWith("/") ? 1 : 0);
@@ -54,6 +61,14 @@ final class Typing {
                 .toList();
             body.sendPacket(new TabCompletePacket(packet.transactionId(), start, text.length() - start, matches));
         });
+    }
+
+    /** The player still has the old one during the event. */
+    private void setLocale(SandboxPlayer player, String locale) {
+        if (!locale.equals(player.locale)) {
+            sandbox.fire(new PlayerLocaleChangeEvent(player.api(), locale));
+        }
+        player.locale = locale;
     }
 
     private void run(Player player, String line) {
