@@ -11,6 +11,7 @@ export const RIGHTS = [
   "vehicles",
   "pickup",
   "drop",
+  "teleport",
   "pvp",
   "invite",
   "ban",
@@ -33,6 +34,7 @@ const LOWEST_HOLDER: Readonly<Record<Right, Role>> = {
   vehicles: "member",
   pickup: "member",
   drop: "member",
+  teleport: "member",
   // A fight takes two who have this right, so there is none until the owner shares it.
   pvp: "owner",
   invite: "operator",
