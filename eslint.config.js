@@ -36,7 +36,7 @@ export default defineConfig(
 
   {
     // These programs try the compiler on odd code, which is what most rules exist to refuse.
-    files: ["test/compiler/cases/**", "test/compiler/diagnostics/**"],
+    files: ["test/compiler/cases/**", "test/compiler/diagnostics/**", "test/safety/fixtures/**"],
     rules: Object.fromEntries(
       [js.configs.recommended, ...typescript.configs.recommended, { rules: { eqeqeq: "off" } }]
         .flatMap((config) => Object.keys(config.rules ?? {}))

@@ -17,12 +17,12 @@ export function writeEditorTypings(): void {
   javaEnvironment(libraryJars("bundled"), join(packageRoot(), "build", "typings"));
 }
 
-/** A jar of the oldest target's API for javac. Takes an environment whose typings are in the cache. */
+/** A jar of the merged API for javac. Takes an environment whose typings are in the cache. */
 export function stubsJar({ model, targets, typingsDirectory }: JavaEnvironment): string {
   // The typings' folder is named after everything that the model was made from.
   const directory = join(cacheDirectory(), "stubs", basename(typingsDirectory));
   return listFiles(
-    ensureDirectory(directory, (staging) => writeStubs(model, oldestTarget(targets), staging)),
+    ensureDirectory(directory, (staging) => writeStubs(model, oldestTarget(targets), staging, { merged: true })),
     ".jar",
   )[0];
 }

@@ -1,11 +1,12 @@
 import { ts } from "ts-morph";
 import { runtimeClasses } from "../build/runtime.ts";
-import { classDirectoryModel, type ClassModel } from "../model/index.ts";
+import { classDirectoryModel, mayBeAbsent, type ClassModel } from "../model/index.ts";
 import { Captures } from "./analysis/captures.ts";
 import { checkCopies, checkTopLevelAwait } from "./analysis/checks.ts";
 import { Facts } from "./analysis/facts.ts";
 import { solveFlows } from "./analysis/reach.ts";
 import { Usage } from "./analysis/usage.ts";
+import { checkVersions } from "./analysis/versions/check.ts";
 import { widenForOverlookedValues } from "./analysis/widening.ts";
 import type { CompileOptions, CompileResult } from "./api.ts";
 import { Reporter } from "./diagnostics/reporter.ts";
@@ -56,6 +57,7 @@ function analyse(project: LoadedProject, options: CompileOptions, reporter: Repo
   const facts = new Facts(program, captures, usage, reach);
   checkCopies(cx.copies, cx.selfReferring, reach, reporter);
   checkTopLevelAwait(program, reporter);
+  if (project.java) checkVersions(program, captures, project.java, reporter);
   const runtime = (runtimeModel ??= classDirectoryModel(runtimeClasses()));
   const model: ClassModel = { find: (name) => (name.startsWith(RUNTIME_PACKAGE) ? runtime : cx.java.model).find(name) };
   return {
@@ -66,6 +68,7 @@ function analyse(project: LoadedProject, options: CompileOptions, reporter: Repo
     usage,
     facts,
     model,
+    mayBeAbsent: (className) => project.java !== undefined && mayBeAbsent(model, className, project.java.targets),
     importedNames: importedJavaNames(project),
   };
 }

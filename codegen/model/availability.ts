@@ -1,8 +1,8 @@
 import { ancestry, isInterface } from "./hierarchy.ts";
 import type { ClassModel, JavaClass, JavaField, JavaMethod } from "./java-class.ts";
 import { isInherited } from "./merged-members.ts";
-import { SERVER_TABLES } from "./tables.ts";
-import { modelOfServer } from "./version-model.ts";
+import { PLUGIN_TABLES, SERVER_TABLES } from "./tables.ts";
+import { modelOfServer, modelOfVersion } from "./version-model.ts";
 
 export interface AvailabilityOptions {
   /** Counts what only the later builds of a version have. By default it is lacking. */
@@ -50,9 +50,13 @@ export function versionsHaving(
   descriptor: string,
   { includeLate = false }: AvailabilityOptions = {},
 ): string[] {
+  const links = (server: string, accepts?: (member: JavaMethod | JavaField) => boolean): boolean =>
+    resolveMember(viewOnServer(model, server), className, memberName, descriptor, accepts) !== undefined;
   return versionsHavingClass(model, className, { includeLate }).filter((server) => {
-    const accepts = (member: JavaMethod | JavaField): boolean => includeLate || !member.lateIn?.includes(server);
-    return resolveMember(viewOnServer(model, server), className, memberName, descriptor, accepts);
+    if (links(server, (member) => includeLate || !member.lateIn?.includes(server))) return true;
+    // What the version before had too was only moved to a supertype, so the early builds have it in its old place.
+    const previous = SERVER_TABLES[SERVER_TABLES.indexOf(server) - 1];
+    return previous !== undefined && links(server) && links(previous);
   });
 }
 
@@ -64,6 +68,14 @@ export function versionsHavingClass(
   const found = model.find(className);
   if (!found) return [];
   return (found.versions ?? SERVER_TABLES).filter((server) => includeLate || !found.lateIn?.includes(server));
+}
+
+/** Whether a target may lack a class: one that came late or was removed, or one of another plugin. */
+export function mayBeAbsent(model: ClassModel, className: string, targets: readonly string[]): boolean {
+  const found = model.find(className);
+  if (!found) return false;
+  if (!found.versions) return PLUGIN_TABLES.some((table) => modelOfVersion(table).find(className));
+  return targets.some((server) => !found.versions!.includes(server) || found.lateIn?.includes(server));
 }
 
 /** The server tables on which `className` is an interface. A call compiled for the other kind does not link. */

@@ -1,6 +1,7 @@
 export { jarModel } from "./archive-model.ts";
 export {
   type AvailabilityOptions,
+  mayBeAbsent,
   resolveMember,
   versionsHaving,
   versionsHavingClass,

@@ -115,7 +115,14 @@ export const CATALOGUE = {
   missingOnTarget: {
     code: "RC2005",
     message: "`{0}` is missing on {1}. It is on {2}.",
-    suggestion: 'Use an older member, or guard it: `if (hasMember(Class, "name")) …`, from "java:realmc".',
+    suggestion:
+      'Use what every target has, or guard it with `hasMember(Class, "name")` or `hasClass(Class)` from "java:realmc". ' +
+      "An override or an event handler needs a class of its own, constructed under the guard.",
+  },
+  kindDiffersOnTarget: {
+    code: "RC2006",
+    message: "`{0}` is {1} on {2}, and one compiled use cannot link to both a class and an interface.",
+    suggestion: "Reach the same thing through another class, or leave those servers out of the targets.",
   },
   mainThreadOnly: {
     code: "RC3001",

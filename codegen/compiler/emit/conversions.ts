@@ -38,6 +38,7 @@ export function convert(body: Body, value: Expr, to: JavaType): Expr {
   }
   if (is(from, OBJECT)) return cast(java.holdsNull(to) ? helper("Js.toNullable", OBJECT, value) : value, to);
   const { types } = body.em;
+  if (types.mayBeAbsent(from) || types.mayBeAbsent(to)) return cast(cast(value, OBJECT), to);
   const isUpcast = types.isSubtype(from, to);
   if (isUpcast && (to.kind !== "class" || to.args.length === 0 || !is(from, to))) return cast(value, to, true);
   const isLegal =

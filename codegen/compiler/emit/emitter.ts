@@ -22,6 +22,8 @@ export interface Analyses {
   readonly facts: Facts;
   /** The runtime's classes, and Java's if the program imports any. */
   readonly model: ClassModel;
+  /** Whether a server that the plugin runs on may lack a Java class. */
+  readonly mayBeAbsent: (className: string) => boolean;
   /** The simple names of the Java classes that the program may mention. */
   readonly importedNames: ReadonlySet<string>;
 }
@@ -59,7 +61,7 @@ export class Emitter {
     ({ captures: this.captures, facts: this.facts, usage: this.usage } = analyses);
     this.names = new ClassNames(javaPackage);
     for (const definition of [...program.classes, ...program.enums]) this.names.ofClass(definition);
-    this.types = new Representation(families, reach, this.names, model);
+    this.types = new Representation(families, reach, this.names, model, analyses.mayBeAbsent);
     for (const module of program.modules) this.names.ofModule(module);
     const isClassName = (name: string): boolean =>
       this.names.simpleNames.has(name) || importedNames.has(name) || model.find(runtimeType(name).name) !== undefined;

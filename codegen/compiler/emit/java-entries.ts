@@ -1,5 +1,6 @@
 import type { JavaMethod } from "../../model/java-class.ts";
 import { lineOf, type MethodMember } from "../ir/program.ts";
+import { soleType } from "../ir/types.ts";
 import type { AnnotationUse, Expr, MethodDeclaration, Stmt } from "../java/ast.ts";
 import {
   call,
@@ -50,7 +51,10 @@ export function emitJavaEntry(em: Emitter, member: MethodMember, slot: MethodSlo
   const { overrides, annotations } = member.javaEntry!;
   const body = new Body(em, member.owner);
   body.line = lineOf(member.definition.span);
-  const declared = member.definition.parameters.map((parameter) => em.types.stored(parameter.type));
+  const declared = member.definition.parameters.map(({ type }) => {
+    const sole = soleType(type);
+    return sole?.kind === "java" ? java.classType(sole.className) : em.types.stored(type);
+  });
   const signature = overrides ? javaSignature(overrides) : { parameters: declared, rest: undefined, result: java.VOID };
   const parameters = parametersOf(
     body,

@@ -66,6 +66,7 @@ export function toJava(body: Body, value: Expr, declared: Declared): Expr {
     (is(own, java.JS_ARRAY) || types.isSubtype(own, java.JS_OBJECT));
   if (declared.type.kind === "variable" && is(wanted, OBJECT) && is(own, OBJECT))
     return helper("Intrinsics.toElement", OBJECT, value);
+  if (is(own, OBJECT) && types.mayBeAbsent(wanted)) return convert(body, value, java.withNull(wanted, true));
   if (isConverted || isCopied || (MAY_BE_PRIMITIVE.test(wanted.name) && !types.isSubtype(own, wanted))) {
     return helper("Interop.toJavaAs", wanted, toObject(value), classLiteral(wanted));
   }

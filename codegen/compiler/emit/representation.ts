@@ -47,6 +47,7 @@ export class Representation {
     private readonly reach: Reach,
     private readonly names: ClassNames,
     readonly model: ClassModel,
+    private readonly isOptionalClass: (className: string) => boolean,
   ) {
     const rank = (family: Family): number => (family.kind === "class" ? 4 : (family.naming?.rank ?? 0));
     for (const family of [...families.all].sort((a, b) => rank(b) - rank(a))) {
@@ -113,6 +114,15 @@ export class Representation {
     return java.is(other, java.OBJECT) || (type.kind === "class" && this.supertypesOf(type.name).has(other.name));
   }
 
+  /** Whether some server cannot load it. The verifier loads both classes of an upcast, even in code that never runs. */
+  mayBeAbsent(type: JavaType): boolean {
+    if (type.kind !== "class") return false;
+    const generated = this.generated.get(type.name);
+    return generated
+      ? this.directSupertypes(generated).some((name) => this.mayBeAbsent(java.classType(name)))
+      : this.isOptionalClass(type.name);
+  }
+
   /** The narrowest type that holds a value of any of these. */
   join(types: readonly JavaType[]): JavaType {
     const present = types.filter((type) => type.kind !== "nothing" && !java.is(type, java.VOID));
@@ -163,7 +173,8 @@ export class Representation {
       case "erased":
         return this.stored(type.constraint);
       case "java":
-        return java.classType(type.className);
+        // Reflection on a class, as for its event handlers, fails if any signature names a class that is absent.
+        return this.isOptionalClass(type.className) ? java.OBJECT : java.classType(type.className);
       case "union": {
         if (!type.family) return this.joinDeclared(type.members);
         return this.join([

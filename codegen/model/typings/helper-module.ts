@@ -18,6 +18,19 @@ export interface JavaArray<T> extends Iterable<T> {
 /** What a \`Class<T>\` parameter takes: the class or interface itself, or a \`Class<T>\` object. */
 export type JavaClass<T> = { readonly prototype: T } | Class<T>;
 
+/** Whether this server has a class. The compiler allows the class, and what came with it, where this is true. */
+export declare function hasClass(type: { readonly prototype: unknown }): boolean;
+
+/**
+ * Whether this server has a public method or field. The compiler allows the member, and what came with it, where this is
+ * true. \`parameterCount\` tells a method from its older overloads.
+ */
+export declare function hasMember<Type extends { readonly prototype: unknown }>(
+  type: Type,
+  name: Extract<keyof Type["prototype"] | keyof Type, string>,
+  parameterCount?: number,
+): boolean;
+
 /** A value of a Java class that has no typings. It can only be passed on. */
 export interface Opaque<Name extends string> {
   readonly [opaque]: Name;

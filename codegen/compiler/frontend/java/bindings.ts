@@ -1,5 +1,6 @@
 import { basename, dirname, resolve } from "node:path";
 import { ts } from "ts-morph";
+import { versionsHaving } from "../../../model/availability.ts";
 import {
   bind,
   directSupertypes,
@@ -25,12 +26,14 @@ const OBJECT_METHODS = new Set(["equals", "hashCode", "toString"]);
 export class JavaBindings {
   readonly model: ClassModel;
   private readonly directory: string | undefined;
+  private readonly targets: readonly string[];
   private readonly packages = new Map<ts.SourceFile, string | undefined>();
   private readonly methodTables = new Map<string, readonly JavaMethod[]>();
   private readonly origins = new Map<Variable, TypeSignature>();
 
   constructor(environment: JavaEnvironment | undefined) {
     this.model = environment?.model ?? { find: () => undefined };
+    this.targets = environment?.targets ?? [];
     this.directory = environment && resolve(environment.typingsDirectory);
   }
 
@@ -85,6 +88,11 @@ export class JavaBindings {
     let methods = this.methodTables.get(className);
     if (!methods) this.methodTables.set(className, (methods = this.collectMethods(className)));
     return methods;
+  }
+
+  isOnEveryTarget({ owner, name, descriptor, versions }: JavaMethod): boolean {
+    const having = versions && versionsHaving(this.model, owner, name, descriptor);
+    return !having || this.targets.every((target) => having.includes(target));
   }
 
   fieldOf(className: string, name: string): JavaField | undefined {

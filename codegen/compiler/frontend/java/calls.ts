@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import { erase, mapMethodTypes, substitute } from "../../../model/hierarchy.ts";
 import type { JavaMethod, TypeSignature } from "../../../model/java-class.ts";
-import { libraryCall, positional, sequence, store } from "../../ir/build.ts";
+import { libraryCall, literal, positional, sequence, store } from "../../ir/build.ts";
 import type { Expression, Statement } from "../../ir/nodes.ts";
 import { BOOLEAN, NULL, soleType, type Type } from "../../ir/types.ts";
 import { resultOf } from "../calls.ts";
@@ -145,22 +145,23 @@ function adapt(cx: Context, value: Expression, wanted: TypeSignature, node: ts.N
   return sequence(statements, { kind: "javaLambda", definition, className, method, type });
 }
 
-/** `hasMember(Class, "name")` from "java:realmc", the guard for what only some servers have. */
+/** `hasClass(Class)` and `hasMember(Class, "name")` from "java:realmc", the guards for what only some servers have. */
 export function lowerJavaIntrinsic(
   cx: Context,
   node: ts.CallExpression,
   callee: ts.Expression,
 ): Expression | undefined {
-  if (!ts.isIdentifier(callee) || !cx.java.isHelper(cx.resolve(callee), "hasMember")) return undefined;
-  const [holder, name] = node.arguments;
+  const symbol =
+    cx.project.java && (ts.isIdentifier(callee) || ts.isPropertyAccessExpression(callee))
+      ? cx.resolve(callee)
+      : undefined;
+  const name = ["hasClass", "hasMember"].find((each) => cx.java.isHelper(symbol, each));
+  if (!name) return undefined;
+  const [holder, ...others] = node.arguments;
   const reference = cx.declarations.classReference(holder);
-  if (reference?.kind !== "java" || !ts.isStringLiteralLike(name)) {
-    return cx.refuse("unsupportedSyntax", node, "A `hasMember` without a Java class and a string literal");
+  const details = others.map((each) => lowerExpression(cx, each));
+  if (reference?.kind !== "java" || details.some(({ kind }) => kind !== "literal")) {
+    return cx.refuse("unsupportedSyntax", node, `A \`${name}\` whose arguments are not a Java class and literals`);
   }
-  const args = [reference.className, name.text].map((value): Expression => ({
-    kind: "literal",
-    value,
-    type: cx.types.at(name),
-  }));
-  return libraryCall("Intrinsics", "hasMember", args, BOOLEAN, spanOf(node));
+  return libraryCall("Servers", name, [literal(reference.className), ...details], BOOLEAN, spanOf(node));
 }

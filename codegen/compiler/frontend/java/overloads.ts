@@ -21,6 +21,8 @@ const BOXES = new Map([
 const COLLECTIONS = ["java/util/List", "java/util/Collection", "java/lang/Iterable", "java/util/Set"];
 const AS_OBJECT = 40;
 const AS_VARARGS = 100;
+/** Outweighs the choice among kinds of number, so that a newer overload does not capture a call that the old one fits. */
+const NOT_EVERYWHERE = 7;
 
 export interface Overload {
   readonly method: JavaMethod;
@@ -60,7 +62,8 @@ export function chooseOverload(
     );
     const cost =
       costs.reduce((sum, each) => sum + each, form.expandsVarargs ? AS_VARARGS : 0) +
-      (form.method.flags.has("deprecated") ? 0.1 : 0);
+      (form.method.flags.has("deprecated") ? 0.1 : 0) +
+      (forms.length > 1 && !java.isOnEveryTarget(form.method) ? NOT_EVERYWHERE : 0);
     if (cost < lowest) [best, lowest] = [form, cost];
   }
   return best;

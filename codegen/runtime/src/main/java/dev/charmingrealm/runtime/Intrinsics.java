@@ -1,7 +1,5 @@
 package dev.charmingrealm.runtime;
 
-import java.lang.reflect.Field;
-import java.lang.reflect.Method;
 import java.math.BigInteger;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,7 +10,6 @@ import java.util.concurrent.ConcurrentHashMap;
 /** What generated code needs for a few idioms that have no counterpart in the standard library. */
 public final class Intrinsics {
 
-    private static final Map<String, Boolean> MEMBERS = new ConcurrentHashMap<>();
     private static final Map<Class<?>, JsClass> ERROR_CLASSES = new ConcurrentHashMap<>();
 
     private Intrinsics() {}
@@ -118,29 +115,5 @@ public final class Intrinsics {
     /** The value of a {@code switch} over whole numbers, or one that no case has. */
     public static int caseOf(double value) {
         return (int) value == value ? (int) value : Integer.MIN_VALUE;
-    }
-
-    /** Whether this server has a class, given by its internal name, with a public method or field of that name. */
-    public static boolean hasMember(String className, String name) {
-        return MEMBERS.computeIfAbsent(className + "." + name, key -> probe(className.replace('/', '.'), name));
-    }
-
-    private static boolean probe(String className, String name) {
-        try {
-            Class<?> type = Class.forName(className, false, Intrinsics.class.getClassLoader());
-            for (Method method : type.getMethods()) {
-                if (method.getName().equals(name)) {
-                    return true;
-                }
-            }
-            for (Field field : type.getFields()) {
-                if (field.getName().equals(name)) {
-                    return true;
-                }
-            }
-            return false;
-        } catch (ClassNotFoundException | LinkageError absent) {
-            return false;
-        }
     }
 }
