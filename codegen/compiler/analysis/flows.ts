@@ -1,6 +1,6 @@
 import type { Families } from "../ir/families.ts";
-import { lineage, rootOf } from "../ir/program.ts";
-import { elementType } from "../ir/type-queries.ts";
+import { libraryBaseOf, lineage } from "../ir/program.ts";
+import { collectionOf, elementType } from "../ir/type-queries.ts";
 import {
   isNullish,
   membersOf,
@@ -56,6 +56,8 @@ export class Flows {
     const targets = membersOf(target);
     for (const member of membersOf(source)) {
       if (isNullish(member) || member.kind === "never") continue;
+      const collection = collectionOf(this.families, member);
+      if (collection && targets.some(({ kind }) => kind === "builtin")) this.flow(collection, target);
       const chosen = plausibleTargets(member, targets);
       if (chosen.length === 0 && member.kind === "object") this.checkImitation(member, targets);
       for (const each of member.kind === "unknown" ? targets : chosen) this.flowOnce(member, each);
@@ -221,7 +223,7 @@ export class Flows {
     const [target] = present;
     if (target.kind === "java" && !this.extendsJava(source, target.className)) {
       this.onImitation(target.className.replaceAll(/[/$]/g, "."));
-    } else if (target.kind === "builtin" && !(own && rootOf(own).base?.kind === "builtin")) {
+    } else if (target.kind === "builtin" && !(own && libraryBaseOf(own))) {
       this.onImitation(target.runtimeClass.slice(2));
     }
   }

@@ -1,6 +1,14 @@
 import { constantOf } from "../ir/build.ts";
 import type { Expression } from "../ir/nodes.ts";
-import { findMember, functionsOf, type ClassDef, type FunctionDef, type Program } from "../ir/program.ts";
+import {
+  findMember,
+  functionsOf,
+  isCollectionClass,
+  libraryBaseOf,
+  type ClassDef,
+  type FunctionDef,
+  type Program,
+} from "../ir/program.ts";
 import { presentMembers, type Family, type Type } from "../ir/types.ts";
 import { forEachNode, type Node } from "../ir/walk.ts";
 import type { Flows } from "./flows.ts";
@@ -65,6 +73,11 @@ export class Usage {
     private readonly flows: Flows,
   ) {
     for (const name of PROTOCOL_NAMES) this.lookedUp.add(name);
+    for (const definition of program.classes) {
+      // The runtime's collections call these, with any arguments.
+      if (isCollectionClass(libraryBaseOf(definition)))
+        for (const name of definition.members.keys()) this.lookedUp.add(name);
+    }
     for (const fn of rootFunctions(program)) forEachNode(fn.body, (node) => this.visit(node));
   }
 

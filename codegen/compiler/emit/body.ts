@@ -5,6 +5,7 @@ import type { Expr, Label, Stmt } from "../java/ast.ts";
 import { assignment, isStable, loose, nameOf, run, when, zeroOf } from "../java/build.ts";
 import { identifier, NameTable } from "../java/names.ts";
 import { storable, type ClassType, type JavaType } from "../java/types.ts";
+import { namesDeclaredIn } from "../java/walk.ts";
 import type { Emitter } from "./emitter.ts";
 
 /** Where a variable is kept in the Java method being written. */
@@ -60,8 +61,14 @@ export class Body {
     return this.bindings.get(variable) ?? this.outer?.lookUp(variable);
   }
 
-  freshName(hint: string): string {
-    return this.names.claim(identifier(hint));
+  /** `within` are the expressions, already written, that will be in the variable's scope. */
+  freshName(hint: string, ...within: Expr[]): string {
+    const inner = new Set<string>();
+    for (const value of within) namesDeclaredIn(value, inner);
+    for (;;) {
+      const name = this.names.claim(identifier(hint));
+      if (!inner.has(name)) return name;
+    }
   }
 
   freshLabel(hint: string): string {
@@ -97,7 +104,7 @@ export class Body {
   /** Evaluates `value` now, and gives an expression that can be used any number of times later. */
   temporary(value: Expr, hint = "value"): Expr {
     if (isStable(value)) return value;
-    const local = { name: this.freshName(hint), type: storable(value.type) };
+    const local = { name: this.freshName(hint, value), type: storable(value.type) };
     this.add({ kind: "local", ...local, value: loose(value) });
     return nameOf(local);
   }
@@ -126,10 +133,17 @@ export class Body {
   choose(condition: Expr, type: JavaType, emitTrue: () => Expr, emitFalse: () => Expr): Expr {
     const [[before, whenTrue], [otherwise, whenFalse]] = [this.capture(emitTrue), this.capture(emitFalse)];
     if (before.length + otherwise.length === 0) return { kind: "conditional", condition, whenTrue, whenFalse, type };
-    const local = { name: this.freshName("chosen"), type };
+    const local = {
+      name: this.freshName("chosen", condition, asScope(before, whenTrue), asScope(otherwise, whenFalse)),
+      type,
+    };
     const finish = (statements: Stmt[], value: Expr): Stmt[] => [...statements, run(assignment(nameOf(local), value))];
     this.add({ kind: "local", ...local, value: zeroOf(type) });
     this.add(when(condition, finish(before, whenTrue), finish(otherwise, whenFalse)));
     return nameOf(local);
   }
+}
+
+function asScope(statements: readonly Stmt[], value: Expr): Expr {
+  return { kind: "lambda", parameters: [], body: [...statements, run(value)], type: value.type };
 }

@@ -20,10 +20,10 @@ import { construct } from "./calls.ts";
 import { constructorSignature, emitConstructor } from "./constructors.ts";
 import { convert, UNDEFINED_NUMBER } from "./conversions.ts";
 import type { Emitter } from "./emitter.ts";
-import { forwardingMethods, functionOverArguments } from "./forwarding.ts";
+import { collectionOverrides, forwardingMethods, functionOverArguments } from "./forwarding.ts";
 import { emitFunction } from "./functions.ts";
 import { emitJavaEntry } from "./java-entries.ts";
-import { reflectionMembers } from "./reflection.ts";
+import { isFirstStruct, reflectionMembers } from "./reflection.ts";
 import type { Signature } from "./signatures.ts";
 import type { Field, MethodSlot, PropertySlot } from "./slots.ts";
 import { claimMemberName } from "./variables.ts";
@@ -54,7 +54,11 @@ export function emitClass(em: Emitter, definition: ClassDef): () => ClassDeclara
     );
     return member.javaEntry && !member.isAbstract ? [emitJavaEntry(em, member, slot), method] : [method];
   });
-  const plumbing = [...forwardingMethods(em, family), ...reflectionMembers(em, family)];
+  const plumbing = [
+    ...collectionOverrides(em, definition),
+    ...forwardingMethods(em, family),
+    ...reflectionMembers(em, family),
+  ];
 
   return () => {
     for (const [member, key] of privates)
@@ -89,7 +93,7 @@ function interfacesOf(em: Emitter, definition: ClassDef): JavaType[] {
     ...reachedBy(definition)
       .filter((each) => !inherited.has(each))
       .map((each) => em.names.ofFamily(each)),
-    ...(definition.base?.kind === "java" ? [java.runtimeType("Struct")] : []),
+    ...(isFirstStruct(definition) ? [java.runtimeType("Struct")] : []),
   ];
 }
 

@@ -1,7 +1,7 @@
 import type { Statement } from "../ir/nodes.ts";
-import { baseDefinition, lineOf, rootOf, type ClassDef } from "../ir/program.ts";
+import { baseDefinition, isCollectionClass, lineOf, rootOf, type ClassDef } from "../ir/program.ts";
 import type { Expr, MethodDeclaration, Stmt } from "../java/ast.ts";
-import { call, give, run, self } from "../java/build.ts";
+import { call, give, helper, run, self } from "../java/build.ts";
 import * as java from "../java/types.ts";
 import { simpleNameOf } from "../java/writer.ts";
 import { arrange } from "./arguments.ts";
@@ -9,6 +9,7 @@ import { Body } from "./body.ts";
 import type { Emitter } from "./emitter.ts";
 import { emitFunction } from "./functions.ts";
 import { emitJavaArguments } from "./java-calls.ts";
+import { emitArray } from "./literals.ts";
 import { ownSignature, type Signature } from "./signatures.ts";
 
 const ERROR_SIGNATURE: Signature = { parameters: [java.OBJECT, java.OBJECT], rest: undefined, result: java.VOID };
@@ -26,6 +27,10 @@ export function secondPhaseName(em: Emitter, definition: ClassDef): string {
 export function emitSuperCall(body: Body, { definition, args, javaCall }: Statement<"superCall">): void {
   const { em } = body;
   const base = baseDefinition(definition);
+  if (definition.base?.kind === "builtin" && isCollectionClass(definition.base.runtimeClass)) {
+    const given = emitArray(body, args, java.OBJECT);
+    return body.add(run(helper("Intrinsics.initializeCollection", java.VOID, self(body.ownType), given)));
+  }
   const values = javaCall
     ? emitJavaArguments(body, javaCall)
     : definition.base?.kind === "java"

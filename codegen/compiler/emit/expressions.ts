@@ -135,6 +135,7 @@ export function emitAs(body: Body, value: Expression, type: JavaType): Expr {
 /** Gives the value in the Java type of its checked type, unless it already comes in a narrower one. */
 export function emitTyped(body: Body, value: Expression): Expr {
   const raw = emit(body, value);
+  if (raw.kind === "this" && raw.keyword === "super") return raw;
   const { types, analyses } = body.em;
   const present = analyses.families.withoutNullish(value.type);
   const wanted = types.of(present);

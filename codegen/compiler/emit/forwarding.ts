@@ -1,4 +1,5 @@
 import type { Concrete } from "../analysis/reach.ts";
+import { type ClassDef, libraryBaseOf, isCollectionClass } from "../ir/program.ts";
 import type { Expr, MethodDeclaration, Parameter } from "../java/ast.ts";
 import {
   call,
@@ -15,11 +16,12 @@ import {
 } from "../java/build.ts";
 import * as java from "../java/types.ts";
 import { is } from "../java/types.ts";
+import { forward } from "./arguments.ts";
 import { Body } from "./body.ts";
 import { MAX_DIRECT_ARGUMENTS } from "./calls.ts";
 import { convert, toObject, valueOfCall } from "./conversions.ts";
 import type { Emitter } from "./emitter.ts";
-import { memberWriter, readMember } from "./members.ts";
+import { memberOf, memberWriter, readMember } from "./members.ts";
 import type { Signature } from "./signatures.ts";
 import type { MethodSlot, PropertySlot } from "./slots.ts";
 
@@ -98,4 +100,38 @@ export function functionOverArguments(
     { kind: "lambda", parameters: [(all as Expr<"name">).name], body: statements, type: java.JS_FUNCTION },
     java.JS_FUNCTION,
   );
+}
+
+/** Leads each form of a method of the runtime's map or set to the subclass's method of that name. */
+export function collectionOverrides(em: Emitter, definition: ClassDef): MethodDeclaration[] {
+  const base = libraryBaseOf(definition);
+  if (!base || !isCollectionClass(base)) return [];
+  const family = em.types.familyOf(definition);
+  const { methods } = em.analyses.model.find(java.runtimeType(base).name)!;
+  return methods.flatMap(({ name, parameters: inherited, result: signature, flags }) => {
+    const isOverridden = definition.members.get(name)?.kind === "method" && name !== "toString";
+    if (!isOverridden || flags.has("static")) return [];
+    const body = bodyIn(em, family);
+    const slot = memberOf(body, body.ownType, name) as MethodSlot;
+    const parameters = inherited.map(({ type }) => ({
+      name: body.freshName("argument"),
+      type: java.fromSignature(type),
+    }));
+    const generic = java.fromSignature(signature);
+    const result = generic.kind === "class" ? java.classType(generic.name) : generic;
+    const statements = body.block(() => {
+      const value = call(
+        self(body.ownType),
+        slot.javaName,
+        forward(
+          body,
+          parameters.map((each) => nameOf(each)),
+          slot,
+        ),
+        slot.result,
+      );
+      body.add(is(result, java.VOID) ? run(value) : give(convert(body, valueOfCall(body, value), result)));
+    });
+    return [overriding(publicMethod(name, result, parameters, statements))];
+  });
 }

@@ -2,7 +2,7 @@ import type { CompileOptions, JavaSource } from "../api.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { ClassDef, Module } from "../ir/program.ts";
 import type { ClassDeclaration, ClassMember, Expr, Stmt } from "../java/ast.ts";
-import { helper, run, staticCall } from "../java/build.ts";
+import { helper, nameOf, run, staticCall } from "../java/build.ts";
 import { printClass } from "../java/printer.ts";
 import * as java from "../java/types.ts";
 import { Body } from "./body.ts";
@@ -95,7 +95,7 @@ function emitMain(em: Emitter, steps: readonly Stmt[]): java.ClassType {
     name: "main",
     result: java.VOID,
     parameters,
-    body: [run(exit)],
+    body: [run(helper("Intrinsics.receiveArguments", java.VOID, nameOf(parameters[0]))), run(exit)],
   };
   const evaluate: ClassMember = { ...main, name: "evaluateModules", parameters: [], body: steps };
   em.declarations.push({ type, keyword: "final class", interfaces: [], members: [main, evaluate] });

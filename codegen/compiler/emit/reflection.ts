@@ -1,5 +1,5 @@
 import type { Concrete } from "../analysis/reach.ts";
-import { lineage, rootOf, type ClassDef } from "../ir/program.ts";
+import { extendsError, isCollectionClass, lineage, type ClassDef } from "../ir/program.ts";
 import type { Case, ClassMember, Expr, Parameter, Stmt } from "../java/ast.ts";
 import {
   assignment,
@@ -55,7 +55,7 @@ export function reflectionMembers(em: Emitter, family: Concrete): ClassMember[] 
   const names = (family.kind === "shape" ? family.names : [...family.definition.members.keys()]).filter(
     (name) => family.kind === "shape" || !name.startsWith("#"),
   );
-  const isJavaRoot = definition?.base?.kind === "java";
+  const isJavaRoot = definition !== undefined && isFirstStruct(definition);
   const inherited = (name: string, type: java.JavaType, ...args: Parameter[]): Expr =>
     call(
       self(body.ownType, "super"),
@@ -80,7 +80,7 @@ export function reflectionMembers(em: Emitter, family: Concrete): ClassMember[] 
     return cases.length > 0 || isJavaRoot ? [overriding(publicMethod(name, result, parameters, [choice]))] : [];
   };
   const keys = definition ? ownKeys(definition) : (family as Extract<Concrete, { kind: "shape" }>).literals[0];
-  const isError = definition !== undefined && rootOf(definition).base?.kind === "builtin";
+  const isError = definition !== undefined && extendsError(definition);
   return [
     ...(definition ? [overriding(publicMethod("$className", java.STRING, [], [give(constant(definition.name))]))] : []),
     ...(keys.length > 0 || !isError
@@ -168,4 +168,9 @@ function layoutStorage(body: Body): ClassMember[] {
     overriding(publicMethod("$layout", KEYS, [], [give(field)])),
     overriding(publicMethod("$layout", java.VOID, [keys], [run(assignment(field, nameOf(keys)))])),
   ];
+}
+
+/** Whether a class extends one that knows nothing of properties by name. */
+export function isFirstStruct({ base }: ClassDef): boolean {
+  return base?.kind === "java" || (base?.kind === "builtin" && isCollectionClass(base.runtimeClass));
 }

@@ -92,7 +92,7 @@ export function bindLocal(body: Body, variable: Variable, value: Expr | undefine
   const type = storageType(body.em, variable);
   const cell = storage === "cell" ? cellType(type) : undefined;
   const initial = loose(value ? convert(body, value, type) : blank(type));
-  const name = body.freshName(variable.name);
+  const name = body.freshName(variable.name, initial);
   body.add({
     kind: "local",
     name,

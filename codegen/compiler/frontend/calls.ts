@@ -89,7 +89,8 @@ function lowerIndirectCall(cx: Context, node: ts.CallExpression, callee: Access,
   const source = unwrap(callee.expression);
   if (isAccess(source) && receiver && source.expression.getText() !== receiver.getText()) {
     const isSuperMethod = source.expression.kind === ts.SyntaxKind.SuperKeyword;
-    if (isSuperMethod || cx.resolve(source)?.flags! & ts.SymbolFlags.Method) return cx.refuse("unboundThis", receiver);
+    if (isSuperMethod || (cx.resolve(source)?.flags ?? 0) & ts.SymbolFlags.Method)
+      return cx.refuse("unboundThis", receiver);
   }
   const own = ir.soleType(subject.type) as ir.FunctionType;
   const type = cx.types.at(node);

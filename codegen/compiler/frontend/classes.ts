@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import { assign, evaluate, libraryCall, literal } from "../ir/build.ts";
 import type { Expression, Statement } from "../ir/nodes.ts";
-import { rootOf, type AccessorMember, type ClassDef, type FunctionDef } from "../ir/program.ts";
+import { extendsError, type AccessorMember, type ClassDef, type FunctionDef } from "../ir/program.ts";
 import { NEVER, UNDEFINED, type Type } from "../ir/types.ts";
 import { lowerConstructor } from "./constructors.ts";
 import type { Context } from "./context.ts";
@@ -11,6 +11,7 @@ import { javaEntryOf } from "./java/entries.ts";
 import { declareVariable } from "./patterns.ts";
 import { located, lowerBody } from "./statements.ts";
 import { docOf, hasModifier, keyOf, spanOf } from "./syntax.ts";
+import { checkCollectionOverride } from "./collection-subclasses.ts";
 
 const ERROR_FIELDS = new Set(["name", "message", "cause", "stack"]);
 const SUPPORTED_SYMBOLS = new Set(["@@iterator", "@@asyncIterator"]);
@@ -77,6 +78,7 @@ function describe(
 ): Pick<AccessorMember, "name" | "owner" | "isPrivate" | "doc"> {
   const name = memberKey(cx, node.name as ts.PropertyName);
   if (name === undefined) cx.refuse("unsupportedSyntax", node.name!, "A class member with this computed name");
+  if (name !== undefined) checkCollectionOverride(cx, node, owner, name);
   const isPrivate = hasModifier(node, ts.ModifierFlags.Private) || ts.isPrivateIdentifier(node.name!);
   return { name: name ?? "", owner, isPrivate, doc: docOf(node) };
 }
@@ -102,7 +104,7 @@ function lowerFields(
     } else if (node.initializer) value = lowerInto(cx, node.initializer, declared);
     const place: Expression<"get"> = { kind: "get", target: self, name: described.name, type: declared, span };
     const statements = value ? [evaluate(assign(place, value))] : [];
-    if (rootOf(definition).base?.kind === "builtin" && ERROR_FIELDS.has(described.name)) {
+    if (extendsError(definition) && ERROR_FIELDS.has(described.name)) {
       if (value)
         statements.push(
           evaluate(libraryCall("Dynamic", "set", [self, literal(described.name), place], UNDEFINED, span)),

@@ -1,8 +1,16 @@
 import { ts } from "ts-morph";
 import { read } from "../ir/build.ts";
 import type { Argument, Statement } from "../ir/nodes.ts";
-import { baseDefinition, type ClassDef, type FunctionDef, type Variable } from "../ir/program.ts";
-import { UNDEFINED, UNKNOWN } from "../ir/types.ts";
+import {
+  baseDefinition,
+  extendsError,
+  isCollectionClass,
+  libraryBaseOf,
+  type ClassDef,
+  type FunctionDef,
+  type Variable,
+} from "../ir/program.ts";
+import { arrayOf, UNDEFINED, UNKNOWN } from "../ir/types.ts";
 import { lowerArguments } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { declareFunction, lowerParameters } from "./functions.ts";
@@ -58,11 +66,14 @@ export function completeConstructor(definition: ClassDef): void {
   if (!constructor || !implicitConstructors.delete(constructor) || !definition.base) return;
   const base = baseDefinition(definition);
   if (base) completeConstructor(base);
-  const errorParameters = definition.base.kind === "builtin" ? ["message", "options"] : [];
+  const errorParameters = extendsError(definition) ? ["message", "options"] : [];
   const inherited = base?.constructorDef?.parameters ?? errorParameters.map((name) => ({ name, type: UNKNOWN }));
   const copy = ({ name, type }: Variable): Variable => ({ name, type });
   constructor.parameters.push(...inherited.map(copy));
-  constructor.rest = base?.constructorDef?.rest && copy(base.constructorDef.rest);
+  const contents = !base &&
+    isCollectionClass(libraryBaseOf(definition)) && { name: "contents", type: arrayOf(UNKNOWN) };
+  const rest = contents || base?.constructorDef?.rest;
+  constructor.rest = rest && copy(rest);
   const args: Argument[] = constructor.parameters.map((parameter) => ({ value: read(parameter) }));
   if (constructor.rest) args.push({ value: read(constructor.rest), spread: true });
   constructor.body.unshift({ kind: "superCall", definition, args, span: definition.span });

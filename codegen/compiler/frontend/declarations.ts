@@ -1,6 +1,13 @@
 import { isAbsolute, relative } from "node:path";
 import { ts } from "ts-morph";
-import type { ClassDef, ClassReference, EnumDef, Module, Variable } from "../ir/program.ts";
+import {
+  isCollectionClass,
+  type ClassDef,
+  type ClassReference,
+  type EnumDef,
+  type Module,
+  type Variable,
+} from "../ir/program.ts";
 import { arrayOf, isArray, UNDEFINED, UNKNOWN, type Type } from "../ir/types.ts";
 import type { Context } from "./context.ts";
 import { isErrorClass, runtimeClassOfGlobal } from "./library-names.ts";
@@ -132,7 +139,8 @@ export class Declarations {
 
   private extend(definition: ClassDef, expression: ts.Expression): void {
     const base = this.classReference(expression);
-    if (!base || (base.kind === "builtin" && !isErrorClass(base.runtimeClass.slice(2)))) {
+    const isExtensible = (name: string): boolean => isErrorClass(name.slice(2)) || isCollectionClass(name);
+    if (!base || (base.kind === "builtin" && !isExtensible(base.runtimeClass))) {
       this.cx.refuse("unsupportedBaseClass", expression, expression.getText());
       return;
     }

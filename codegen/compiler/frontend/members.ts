@@ -12,6 +12,7 @@ import { libraryHolder, lowerLibraryValue } from "./library.ts";
 import { checkMethodValue } from "./method-values.ts";
 import { lowerName, narrow, staticMember } from "./names.ts";
 import { keyOf, spanOf, unwrap } from "./syntax.ts";
+import { asOwnerOfMember } from "./collection-subclasses.ts";
 
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 
@@ -74,7 +75,8 @@ export function lowerKey(cx: Context, node: Access, target: Expression): string 
 }
 
 /** The access with the type that the member is declared with, whatever it has been narrowed to. */
-export function lowerDeclaredAccess(cx: Context, node: Access, target: Expression): Expression<"get" | "index"> {
+export function lowerDeclaredAccess(cx: Context, node: Access, subject: Expression): Expression<"get" | "index"> {
+  const target = asOwnerOfMember(cx, node, subject);
   const key = lowerKey(cx, node, target);
   if (typeof key !== "string") {
     const position = key.kind === "literal" && typeof key.value === "number" ? key.value : undefined;

@@ -142,6 +142,7 @@ export function lowerVariables(cx: Context, list: ts.VariableDeclarationList): S
 export function lowerReturn(cx: Context, node: ts.Expression | undefined): Statement {
   if (!node) return { kind: "return", value: undefined };
   const { definition } = cx.scope;
+  if (definition.name === "constructor" && node.kind === ts.SyntaxKind.ThisKeyword) return lowerReturn(cx, undefined);
   if (definition.name === "constructor") cx.refuse("unsupportedSyntax", node, "A constructor that returns a value");
   const expected = returnedType(cx);
   const value = lowerExpression(cx, node, expected);

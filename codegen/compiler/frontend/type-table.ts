@@ -60,6 +60,10 @@ export class TypeTable {
     return result;
   }
 
+  namesOf(type: ts.Type): string[] {
+    return this.cx.checker.getPropertiesOfType(type).map(keyOf);
+  }
+
   /** Converts the properties of every shape, so that all the families exist before they are analysed. */
   expandShapes(): void {
     for (let generation = 0; this.unexpanded.length > 0; generation++) {
@@ -194,7 +198,7 @@ export class TypeTable {
       };
       return this.withProperties(record, type);
     }
-    const names = checker.getPropertiesOfType(type).map(keyOf);
+    const names = this.namesOf(type);
     if (names.length === 0) return ir.UNKNOWN;
     const family = families.shape(names);
     const args = (): readonly ir.Type[] => (type.aliasTypeArguments ?? []).map((each) => this.of(each));

@@ -157,3 +157,17 @@ export function lineOf(span: Span): number {
   }
   return low + 1;
 }
+
+/** The runtime class of the library's that a class extends, directly or not. */
+export function libraryBaseOf(definition: ClassDef): string | undefined {
+  const { base } = rootOf(definition);
+  return base?.kind === "builtin" ? base.runtimeClass : undefined;
+}
+
+export function extendsError(definition: ClassDef): boolean {
+  return libraryBaseOf(definition)?.endsWith("Error") ?? false;
+}
+
+export function isCollectionClass(runtimeClass: string | undefined): boolean {
+  return runtimeClass === "JsMap" || runtimeClass === "JsSet" || runtimeClass === "JsArray";
+}

@@ -1,5 +1,7 @@
 import type { Families } from "./families.ts";
+import { libraryBaseOf, isCollectionClass } from "./program.ts";
 import {
+  builtin,
   isTypedArray,
   ITERATOR_KEY,
   NUMBER,
@@ -9,6 +11,7 @@ import {
   STRING,
   UNDEFINED,
   UNKNOWN,
+  type BuiltinType,
   type Type,
 } from "./types.ts";
 
@@ -68,4 +71,14 @@ export function awaitedType(families: Families, type: Type): Type {
       return isPromise || isThenable ? (member.args[0] ?? UNKNOWN) : member;
     }),
   );
+}
+
+/** The map, set or array that an instance of a subclass of one also is. */
+export function collectionOf(families: Families, type: Type | undefined): BuiltinType | undefined {
+  if (type?.kind !== "object" || type.family.kind !== "class") return undefined;
+  const runtimeClass = libraryBaseOf(type.family.definition);
+  if (!runtimeClass || !isCollectionClass(runtimeClass)) return undefined;
+  const element = yieldedBy(families, type);
+  const isEntry = runtimeClass === "JsMap" && element.kind === "builtin";
+  return builtin(runtimeClass, ...((isEntry && element.elements) || [element]));
 }

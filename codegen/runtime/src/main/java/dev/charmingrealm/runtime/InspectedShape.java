@@ -25,6 +25,9 @@ final class InspectedShape {
         Object tag = value instanceof JsObject && !Properties.hasOwn(value, JsSymbol.TO_STRING_TAG_KEY)
             ? ((JsObject) value).$get(JsSymbol.TO_STRING_TAG_KEY)
             : null;
+        if (tag == null && (value instanceof JsMap || value instanceof JsSet)) {
+            tag = value instanceof JsMap ? "Map" : "Set";
+        }
         String constructor = JsRecord.isBare(value) ? "[Object: null prototype]" : Inspector.constructorName(value);
         name = tag instanceof String && !constructor.equals(tag) ? constructor + " [" + tag + "]" : constructor;
         keys = Properties.namedKeys(value);
@@ -105,7 +108,7 @@ final class InspectedShape {
     private void list(int count, String bracket) {
         size = count;
         items = Iterators.openBuiltIn(value);
-        opening = name + "(" + count + ") " + bracket;
+        opening = name.replaceFirst("^\\S+", "$0(" + count + ")") + " " + bracket;
     }
 
     private void describeError(JsError error) {

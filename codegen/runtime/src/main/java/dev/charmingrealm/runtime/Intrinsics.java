@@ -31,6 +31,31 @@ public final class Intrinsics {
         return blank;
     }
 
+    /** Appends a program's command line to {@code process.argv}. */
+    public static void receiveArguments(String[] arguments) {
+        for (String argument : arguments) {
+            JsProcess.argv.append(argument);
+        }
+    }
+
+    /** What {@code super(…)} does in a subclass of a map, set or array, whose overrides it calls. */
+    public static void initializeCollection(Object collection, JsArray<?> arguments) {
+        Object first = arguments.get(0);
+        if (collection instanceof JsArray) {
+            JsArray<Object> array = Js.cast(collection);
+            if (arguments.length() == 1 && first instanceof Double) {
+                array.setLength((Double) first);
+            } else {
+                array.appendAll(arguments);
+            }
+        } else if (collection instanceof JsSet && !Js.isNullish(first)) {
+            JsIterator.each(first, value -> Js.<JsSet<Object>>cast(collection).add(value));
+        } else if (!Js.isNullish(first)) {
+            JsMap<Object, Object> map = Js.cast(collection);
+            JsIterator.each(first, entry -> map.set(JsMap.entryPart(entry, 0), JsMap.entryPart(entry, 1)));
+        }
+    }
+
     /** {@code value instanceof Object}. */
     public static boolean isObject(Object value) {
         boolean isPrimitive =
