@@ -90,10 +90,10 @@ export function emitMethodCall(body: Body, { target, name, args, type, span }: E
   const library = libraryClassOf(body, receiver.type);
   if (library && name === ITERATOR_KEY)
     return helper("JsIterator.of", java.runtimeType("JsIterator", OBJECT), toObject(receiver));
-  const isOverridable =
-    body.em.types.generatedFor(receiver.type) !== undefined ||
-    (is(receiver.type, java.runtimeType("JsError")) && receiver.kind !== "this");
-  if (!library || isOverridable) {
+  const isOverridable = receiver.kind !== "this" && is(receiver.type, java.runtimeType("JsError"));
+  const isGenerated = body.em.types.generatedFor(receiver.type) !== undefined;
+  const isSuper = receiver.kind === "this" && receiver.keyword === "super";
+  if (!library || isOverridable || (isGenerated && !isSuper)) {
     const [object, array] = body.operands([() => receiver, () => emitArgumentArray(body, args)]);
     return helper("Dynamic.invoke", OBJECT, toObject(object), constant(name), array);
   }
