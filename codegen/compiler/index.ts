@@ -8,6 +8,7 @@ import { solveFlows } from "./analysis/reach.ts";
 import { Usage } from "./analysis/usage.ts";
 import { checkVersions } from "./analysis/versions/check.ts";
 import { widenForOverlookedValues } from "./analysis/widening.ts";
+import { checkWorkers } from "./analysis/workers/check.ts";
 import type { CompileOptions, CompileResult } from "./api.ts";
 import { Reporter } from "./diagnostics/reporter.ts";
 import type { Analyses } from "./emit/emitter.ts";
@@ -57,7 +58,10 @@ function analyse(project: LoadedProject, options: CompileOptions, reporter: Repo
   const facts = new Facts(program, captures, usage, reach);
   checkCopies(cx.copies, cx.selfReferring, reach, reporter);
   checkTopLevelAwait(program, reporter);
-  if (project.java) checkVersions(program, captures, project.java, reporter);
+  if (project.java) {
+    checkVersions(program, captures, project.java, reporter);
+    checkWorkers(program, captures, project.java.model, options.kind === "plugin", reporter);
+  }
   const runtime = (runtimeModel ??= classDirectoryModel(runtimeClasses()));
   const model: ClassModel = { find: (name) => (name.startsWith(RUNTIME_PACKAGE) ? runtime : cx.java.model).find(name) };
   return {

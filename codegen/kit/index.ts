@@ -2,4 +2,5 @@ export { type CommandHandler, handleCommand } from "./commands.ts";
 export { fire, listen } from "./events.ts";
 export { logError } from "./log.ts";
 export { MainThread } from "./main-thread.ts";
+export { Shared } from "./shared.ts";
 export { type WorkerJob, Workers } from "./workers.ts";

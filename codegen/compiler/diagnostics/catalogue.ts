@@ -127,11 +127,12 @@ export const CATALOGUE = {
   mainThreadOnly: {
     code: "RC3001",
     message: "{0} belongs to the server's main thread, but a worker reaches it: {1}.",
-    suggestion: "Read what the job needs before it starts, and use its result after `await`.",
+    suggestion:
+      "Read what the job needs before it starts, and use its result after `await`. From an asynchronous event, go on in `scheduler.runTask`.",
   },
   sharedMutableState: {
     code: "RC3002",
-    message: "`{0}` can change, and a worker reaches it: {1}.",
+    message: "`{0}` is changed at {1}, and a worker reaches it: {2}.",
     suggestion: "Give the job a constant copy, return its result, or share it through `Shared<T>`.",
   },
 } as const satisfies Record<string, DiagnosticKind>;
