@@ -4,6 +4,7 @@ import { classDirectoryModel, mayBeAbsent, type ClassModel } from "../model/inde
 import { Captures } from "./analysis/captures.ts";
 import { checkCopies, checkTopLevelAwait } from "./analysis/checks.ts";
 import { Facts } from "./analysis/facts.ts";
+import { checkInitialization } from "./analysis/initialization/check.ts";
 import { solveFlows } from "./analysis/reach.ts";
 import { Usage } from "./analysis/usage.ts";
 import { checkVersions } from "./analysis/versions/check.ts";
@@ -51,6 +52,7 @@ function isWellTyped({ program, sources }: LoadedProject, reporter: Reporter): b
 function analyse(project: LoadedProject, options: CompileOptions, reporter: Reporter): Analyses {
   const cx = new Context(project, options, reporter);
   const program = lowerProgram(cx);
+  checkInitialization(program, cx.families, reporter);
   const reach = solveFlows(cx.families, cx.flows);
   const captures = new Captures(program, reporter);
   widenForOverlookedValues(cx.families, captures, reach);

@@ -11,7 +11,7 @@ import { run, scratchDirectory } from "../model/support.ts";
 import { fixture, surprises } from "./support.ts";
 
 const directory = scratchDirectory();
-const cases = [...fixture("workers"), ...fixture("versions"), ...fixture("old-servers")];
+const cases = [...fixture("initialization"), ...fixture("workers"), ...fixture("versions"), ...fixture("old-servers")];
 let results: (CompileResult | Error)[];
 
 beforeAll(() => {

@@ -79,7 +79,7 @@ export const CATALOGUE = {
   },
   usedBeforeInitialized: {
     code: "RC1015",
-    message: "`{0}` is read{1} before its declaration has run.",
+    message: "`{0}` is used{1} before its declaration has run.",
     suggestion: "Move the declaration up or the use down; between modules, break the cycle of imports.",
   },
   tooLarge: {

@@ -37,7 +37,11 @@ export function lowerClass(cx: Context, node: ts.ClassLikeDeclaration): Statemen
   }
   const statics = node.members.filter(isStatic);
   const [functions, fields] = [statics.filter(ts.isFunctionLike), statics.filter((each) => !ts.isFunctionLike(each))];
-  return [...functions, ...fields].flatMap((member) => located(lowerStatic(cx, member, definition), member));
+  const variable = { name: definition.name, type: UNDEFINED, nameOf: definition };
+  return [
+    ...located([{ kind: "declare", variable, value: undefined }], node),
+    ...[...functions, ...fields].flatMap((member) => located(lowerStatic(cx, member, definition), member)),
+  ];
 }
 
 function isStatic(member: ts.ClassElement): boolean {

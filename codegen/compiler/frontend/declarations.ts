@@ -59,6 +59,7 @@ export class Declarations {
         name: symbol.name === "default" ? (ts.getNameOfDeclaration(declaration)?.getText() ?? "value") : symbol.name,
         type: this.declaredType(symbol, declaration),
         doc: ts.isParameter(declaration) || ts.isBindingElement(declaration) ? undefined : docOf(declaration),
+        isLexical: (symbol.flags & ts.SymbolFlags.BlockScopedVariable) !== 0,
         staticOf: owner && ts.isClassLike(owner) ? this.classOf(owner) : undefined,
       };
       this.variables.set(declaration, variable);

@@ -185,7 +185,7 @@ function lowerSwitch(cx: Context, node: ts.SwitchStatement, { target }: Jump): S
   // The cases share one scope, and a jump to a later case skips the declarations of an earlier one.
   const shared: Statement[] = [];
   const share = (statement: Statement): Statement => {
-    if (statement.kind !== "declare") return statement;
+    if (statement.kind !== "declare" || statement.variable.nameOf) return statement;
     const { variable, span } = statement;
     shared.push({ kind: "declare", variable, value: undefined, span });
     const initial = statement.value ?? literal(undefined);

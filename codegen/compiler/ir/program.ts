@@ -21,6 +21,10 @@ export interface Variable {
   /** The class of a static member. */
   readonly staticOf?: ClassDef;
   readonly isExported?: boolean;
+  /** Declared with `let` or `const`, so that using it earlier throws. */
+  readonly isLexical?: boolean;
+  /** Its `declare` only marks where a class is defined, until the order of initialisation has been checked. */
+  readonly nameOf?: ClassDef;
 }
 
 export interface Annotation {
