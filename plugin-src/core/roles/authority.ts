@@ -40,6 +40,11 @@ export class Authority {
     return outranks(this.bypass.isOn(playerId) ? "owner" : roster.roleOf(playerId), role);
   }
 
+  /** Whether the victim is fair game for a player who has the right to fight. */
+  mayHurt(playerId: string, roster: Roster, victimId: string): boolean {
+    return this.roleHas(roster, roster.roleOf(victimId), "pvp") || this.bypass.isOn(playerId);
+  }
+
   check(playerId: string, roster: Roster, right: Right, act: string): Denial | undefined {
     if (this.may(playerId, roster, right)) return undefined;
     const role = roster.roleOf(playerId);
@@ -80,8 +85,8 @@ export class Authority {
   /** Both sides need the right, so that nobody can be hurt who cannot hit back. */
   checkFight(playerId: string, roster: Roster, victimId: string, act: string): Denial | undefined {
     const denial = this.check(playerId, roster, "pvp", act);
-    if (denial !== undefined || this.roleHas(roster, roster.roleOf(victimId), "pvp")) return denial;
-    return this.bypass.isOn(playerId) ? undefined : this.deny(playerId, roster, act, "victimProtected", "pvp");
+    if (denial !== undefined || this.mayHurt(playerId, roster, victimId)) return denial;
+    return this.deny(playerId, roster, act, "victimProtected", "pvp");
   }
 
   /** For a realm whose roster is not known, where only staff may do anything. */

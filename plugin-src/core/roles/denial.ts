@@ -1,3 +1,4 @@
+import { RecentMap } from "../recent-map.ts";
 import type { Right } from "./right.ts";
 import type { Role } from "./role.ts";
 
@@ -33,19 +34,13 @@ const PLAYERS_REMEMBERED = 1000;
 
 /** The last denial of each of the players who were refused most recently, online or not. */
 export class DenialLog {
-  private readonly denials = new Map<string, Denial>();
+  private readonly denials = new RecentMap<Denial>(PLAYERS_REMEMBERED);
 
   lastOf(playerId: string): Denial | undefined {
     return this.denials.get(playerId);
   }
 
   record(playerId: string, denial: Denial): void {
-    // A map keeps the order of insertion, so its first key is then the player refused longest ago.
-    this.denials.delete(playerId);
     this.denials.set(playerId, denial);
-    for (const oldest of this.denials.keys()) {
-      if (this.denials.size <= PLAYERS_REMEMBERED) break;
-      this.denials.delete(oldest);
-    }
   }
 }
