@@ -50,12 +50,12 @@ import { PearlListener } from "./listeners/pearl.ts";
 import { PickupListener } from "./listeners/pickup.ts";
 import { PortalCreateListener } from "./listeners/portal-create.ts";
 import { PotionListener } from "./listeners/potion.ts";
-import { PresenceListener } from "./listeners/presence.ts";
 import { ProjectileHitListener } from "./listeners/projectile-hit.ts";
 import { ProjectileLaunchListener } from "./listeners/projectile-launch.ts";
 import { RaidListener } from "./listeners/raid.ts";
 import { RespawnListener } from "./listeners/respawn.ts";
 import { SculkListener } from "./listeners/sculk.ts";
+import { SessionListener } from "./listeners/session.ts";
 import { ShearListener } from "./listeners/shear.ts";
 import { SignListener } from "./listeners/sign.ts";
 import { TameListener } from "./listeners/tame.ts";
@@ -126,7 +126,7 @@ export function protect(plugin: Plugin, ports: ProtectionPorts): void {
     new RespawnListener(guard),
     new LoginEntryListener(guard, plugin),
     new IntruderListener(guard, plugin),
-    new PresenceListener(guard),
+    new SessionListener(guard),
   );
 
   // A server registers no handler of a class that names an event which it lacks.

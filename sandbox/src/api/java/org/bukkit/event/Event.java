@@ -24,4 +24,7 @@ public abstract class Event {
     public final boolean isAsynchronous() {
         return isAsynchronous;
     }
+
+    /** Only so that javac finds it. Like every enum, it is generated. */
+    public enum Result { DENY, DEFAULT, ALLOW }
 }

@@ -18,6 +18,11 @@ public final class EventProperties {
         return event.properties.get(property);
     }
 
+    @SuppressWarnings("unchecked")
+    public static <T> T getOr(Event event, String property, T otherwise) {
+        return (T) event.properties.getOrDefault(property, otherwise);
+    }
+
     public static void set(Event event, String property, String member, Object value) {
         get(event, property, member);
         define(event, property, value);

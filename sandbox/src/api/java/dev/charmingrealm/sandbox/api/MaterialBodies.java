@@ -47,6 +47,10 @@ public final class MaterialBodies {
         return facts(material).isItem();
     }
 
+    public static boolean isEdible(Material material) {
+        return facts(material).isEdible();
+    }
+
     private static MaterialFacts facts(Material material) {
         if (isLegacy(material)) {
             throw new NotModelled("legacy materials, such as " + material);

@@ -64,13 +64,15 @@ public final class ApiGenerator {
     }
 
     private ClassNode complete(ClassNode stub) {
-        ClassNode result = withHeaderOf(stub, written.getOrDefault(stub.name, new ClassNode()));
+        boolean isEnum = Code.has(stub.access, Opcodes.ACC_ENUM);
+        ClassNode result = withHeaderOf(stub,
+            isEnum ? new ClassNode() : written.getOrDefault(stub.name, new ClassNode()));
         for (FieldNode field : stub.fields) {
             if (!isUnsetConstant(field) && result.fields.stream().noneMatch(own -> own.name.equals(field.name))) {
                 result.fields.add(field);
             }
         }
-        if (Code.has(stub.access, Opcodes.ACC_ENUM)) {
+        if (isEnum) {
             EnumBodies.addConstants(result);
         }
         events.prepare(result);

@@ -3,6 +3,7 @@ package dev.charmingrealm.sandbox.apigen;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -32,6 +33,7 @@ final class EventBodies {
     private final Map<String, ClassNode> stubs;
     private final Map<String, List<String>> constructors = new HashMap<>();
     private final Map<String, String> aliases = new HashMap<>();
+    private final Map<String, List<String>> flags = new HashMap<>();
     private final Set<String> unused = new TreeSet<>();
 
     EventBodies(Map<String, ClassNode> stubs) throws IOException {
@@ -49,7 +51,9 @@ final class EventBodies {
         List<String> properties = row.group(2).isEmpty() ? List.of() : List.of(row.group(2).split(", "));
         constructors.put(row.group(1) + "/" + properties.size(), properties);
         for (String alias : row.group(3).trim().split(" ")) {
-            if (!alias.isEmpty()) {
+            if (alias.startsWith("+")) {
+                flags.computeIfAbsent(row.group(1), event -> new ArrayList<>()).add(alias.substring(1));
+            } else if (!alias.isEmpty()) {
                 aliases.put(row.group(1) + "." + alias.split("=")[0], alias.split("=")[1]);
             }
         }
@@ -113,12 +117,24 @@ final class EventBodies {
             code.push(properties.get(index));
             code.loadArg(index);
             code.valueOf(parameters[index]);
-            code.visitMethodInsn(Opcodes.INVOKESTATIC, PROPERTIES, "define",
-                "(L" + EVENT + ";Ljava/lang/String;Ljava/lang/Object;)V", false);
+            define(code);
             fillField(owner, properties.get(index), index, parameters[index], code);
+        }
+        for (String flag : flags.getOrDefault(Code.simpleName(owner.name), List.of())) {
+            code.loadThis();
+            code.push(flag);
+            code.push(false);
+            code.valueOf(Type.BOOLEAN_TYPE);
+            define(code);
         }
         code.returnValue();
         return true;
+    }
+
+    /** Expects the event, the property's name and its value on the stack. */
+    private static void define(GeneratorAdapter code) {
+        code.visitMethodInsn(Opcodes.INVOKESTATIC, PROPERTIES, "define",
+            "(L" + EVENT + ";Ljava/lang/String;Ljava/lang/Object;)V", false);
     }
 
     /** A plugin's own event may read a protected field of its superclass, such as PlayerEvent.player. */

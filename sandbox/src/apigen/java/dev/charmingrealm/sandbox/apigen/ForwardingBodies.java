@@ -78,9 +78,9 @@ final class ForwardingBodies {
         return true;
     }
 
-    /** The constructors of the classes without state that a server extends. */
+    /** The constructors of the classes that a server extends, whose own state is not modelled. */
     private static boolean toSuper(ClassNode owner, MethodNode method, GeneratorAdapter code) {
-        boolean isForServers = owner.name.endsWith("$Spigot") || owner.name.endsWith("/InventoryView");
+        boolean isForServers = owner.name.matches(".*(\\$Spigot|/InventoryView|/PotionEffectType)");
         if (!isForServers || !method.name.equals(Code.CONSTRUCTOR)) {
             return false;
         }

@@ -25,14 +25,22 @@ final class BuiltInCommand extends Command {
             return true;
         }
         try {
-            if (args.length < required || args.length > allowed) {
-                throw new Mistake("Usage: " + getUsage());
-            }
-            sender.sendMessage(action.run(sender, args));
+            sender.sendMessage(run(sender, args));
         } catch (Mistake e) {
             sender.sendMessage("§c" + e.getMessage());
         }
         return true;
+    }
+
+    String run(CommandSender sender, String[] args) throws Mistake {
+        if (args.length < required || args.length > allowed) {
+            throw new Mistake("Usage: " + getUsage());
+        }
+        try {
+            return action.run(sender, args);
+        } catch (IllegalArgumentException e) {
+            throw new Mistake(e.getMessage());
+        }
     }
 
     interface Action {

@@ -1,16 +1,19 @@
 package dev.charmingrealm.sandbox.player;
 
+import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import net.minestom.server.MinecraftServer;
 import net.minestom.server.entity.Player;
+import net.minestom.server.item.ItemStack;
 import net.minestom.server.network.packet.client.ClientPacket;
 import net.minestom.server.network.player.PlayerConnection;
 
 /** A player's body in Minestom, with everything that may reach a plugin moved to the main thread. */
 final class Avatar extends Player {
     private final Queue<ClientPacket> received = new ConcurrentLinkedQueue<>();
+    private final Queue<ItemStack> dropped = new ArrayDeque<>();
     /** Null until the login has been accepted. */
     SandboxPlayer player;
 
@@ -26,7 +29,16 @@ final class Avatar extends Player {
     void handlePackets() {
         for (int left = received.size(); left > 0 && !isRemoved(); left--) {
             MinecraftServer.getPacketListenerManager().processClientPacket(received.remove(), this);
+            while (!dropped.isEmpty()) {
+                player.items.drop(dropped.remove());
+            }
         }
+    }
+
+    /** Minestom asks before it takes the stack out of the inventory, and CraftBukkit's event comes after. */
+    @Override
+    public boolean dropItem(ItemStack stack) {
+        return !stack.isAir() && dropped.add(stack);
     }
 
     /** Minestom calls this on its own thread when the socket closes. Players notices that too, and calls leave. */

@@ -30,7 +30,7 @@ import org.jglrxavpok.hephaistos.parser.SNBTParser;
 
 /** A player's file in the main world, with the game's and CraftBukkit's keys. */
 final class PlayerFile {
-    private static final int STORAGE_SLOTS = 36;
+    static final int STORAGE_SLOTS = 36;
     /** The game's slot numbers beyond the storage, and Minestom's. */
     private static final Map<Integer, Integer> EQUIPMENT_SLOTS = Map.of(
         100, PlayerInventoryUtils.BOOTS_SLOT, 101, PlayerInventoryUtils.LEGGINGS_SLOT,

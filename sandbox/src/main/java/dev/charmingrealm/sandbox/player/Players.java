@@ -1,5 +1,6 @@
 package dev.charmingrealm.sandbox.player;
 
+import dev.charmingrealm.sandbox.item.SandboxInventory;
 import dev.charmingrealm.sandbox.server.Log;
 import dev.charmingrealm.sandbox.server.Proxies;
 import dev.charmingrealm.sandbox.server.Sandbox;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import net.minestom.server.MinecraftServer;
-import net.minestom.server.event.item.ItemDropEvent;
 import net.minestom.server.event.player.PlayerDeathEvent;
 import net.minestom.server.event.player.PlayerLoginEvent;
 import net.minestom.server.event.player.PlayerSpawnEvent;
@@ -46,10 +46,10 @@ public final class Players {
             .addListener(PlayerLoginEvent.class, this::logIn)
             .addListener(PlayerSpawnEvent.class, this::join)
             // Minestom's own announcement would repeat that of Bukkit's event.
-            .addListener(PlayerDeathEvent.class, death -> death.setChatMessage(null))
-            // There are no item entities, so a dropped item would be lost.
-            .addListener(ItemDropEvent.class, drop -> drop.setCancelled(true));
+            .addListener(PlayerDeathEvent.class, death -> death.setChatMessage(null));
         new Building(sandbox).install();
+        new Fighting(sandbox).install();
+        Windows.install();
         new Typing(sandbox).install();
     }
 
@@ -80,12 +80,19 @@ public final class Players {
         for (SandboxPlayer player : all()) {
             Avatar avatar = player.avatar;
             avatar.handlePackets();
+            player.items.pickUp();
             if (!avatar.isOnline()) {
                 quit(player, "Disconnected");
             } else if (tick % TICKS_BETWEEN_DAMAGE == 0 && avatar.getPosition().y() < VOID_DEPTH && !avatar.isDead()) {
                 player.setHealth(Math.max(0, avatar.getHealth() - VOID_DAMAGE));
             }
         }
+    }
+
+    /** For a container that has gone. */
+    public void closeWindowsOn(SandboxInventory container) {
+        all().stream().filter(player -> player.windows.shows(container))
+            .forEach(player -> player.windows.closeContainer());
     }
 
     public void saveAll() {
@@ -148,6 +155,7 @@ public final class Players {
         player.isLeaving = true;
         Log.SERVER.info(player.getName() + " lost connection: " + ChatColor.stripColor(reason));
         String message = "§e" + player.getName() + " left the game";
+        player.windows.closeContainer();
         PlayerQuitEvent event = sandbox.fire(new PlayerQuitEvent(player.api(), message));
         player.saveData();
         online.remove(player.api());

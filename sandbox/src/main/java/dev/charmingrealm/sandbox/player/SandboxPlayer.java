@@ -1,5 +1,7 @@
 package dev.charmingrealm.sandbox.player;
 
+import dev.charmingrealm.sandbox.item.SandboxInventory;
+import dev.charmingrealm.sandbox.item.SandboxItem;
 import dev.charmingrealm.sandbox.server.Proxies;
 import dev.charmingrealm.sandbox.server.Sandbox;
 import dev.charmingrealm.sandbox.world.SandboxWorld;
@@ -7,17 +9,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import net.minestom.server.coordinate.Point;
 import net.minestom.server.coordinate.Pos;
 import net.minestom.server.inventory.TransactionOption;
 import org.bukkit.GameMode;
 import org.bukkit.Location;
 import org.bukkit.Server;
 import org.bukkit.World;
+import org.bukkit.entity.Entity;
+import org.bukkit.entity.EntityType;
 import org.bukkit.entity.Player;
 import org.bukkit.event.entity.PlayerDeathEvent;
+import org.bukkit.event.inventory.InventoryType;
 import org.bukkit.event.player.PlayerGameModeChangeEvent;
 import org.bukkit.event.player.PlayerKickEvent;
 import org.bukkit.event.player.PlayerTeleportEvent;
+import org.bukkit.inventory.Inventory;
 import org.bukkit.inventory.ItemStack;
 import org.bukkit.permissions.PermissibleBase;
 import org.bukkit.persistence.PersistentDataContainer;
@@ -26,8 +33,13 @@ import org.bukkit.persistence.PersistentDataContainer;
 public final class SandboxPlayer {
     final Avatar avatar;
     final PlayerFile file;
+    final Windows windows;
+    final LooseItems items;
     volatile SandboxWorld world;
     boolean isLeaving;
+    /** The block whose digging was allowed to start. */
+    Point digging;
+    Location spawnPoint;
     String locale = "en_us";
     private final Sandbox sandbox;
     private final Player api = Proxies.of(Player.class, this);
@@ -39,6 +51,8 @@ public final class SandboxPlayer {
         this.sandbox = sandbox;
         this.avatar = avatar;
         avatar.player = this;
+        windows = new Windows(sandbox, this);
+        items = new LooseItems(sandbox, this);
         file = new PlayerFile(sandbox, avatar.getUuid());
         data = new SandboxDataContainer(file.pluginValues());
         permissions = new PermissibleBase(api);
@@ -61,6 +75,20 @@ public final class SandboxPlayer {
             avatar.getInventory().addItemStack(stack, TransactionOption.ALL);
         }
         return material != null;
+    }
+
+    /** For the console's spawnpoint. It is not saved. */
+    public void setSpawnPoint(Location place) {
+        spawnPoint = place;
+    }
+
+    /** As a mod can, with no teleport event. */
+    public void moveUnasked(Location place) {
+        Travel.move(sandbox, this, place);
+    }
+
+    public EntityType getType() {
+        return EntityType.PLAYER;
     }
 
     public String getName() {
@@ -164,6 +192,27 @@ public final class SandboxPlayer {
         return Travel.teleport(sandbox, this, target, cause);
     }
 
+    /** Nothing rides or is ridden here. */
+    public List<Entity> getPassengers() {
+        return List.of();
+    }
+
+    public boolean eject() {
+        return false;
+    }
+
+    public boolean isInsideVehicle() {
+        return false;
+    }
+
+    public boolean leaveVehicle() {
+        return false;
+    }
+
+    public Inventory getInventory() {
+        return storage().api();
+    }
+
     public float getFallDistance() {
         return fallDistance;
     }
@@ -195,13 +244,7 @@ public final class SandboxPlayer {
             throw new IllegalArgumentException("Health must be between 0 and " + avatar.getMaxHealth());
         }
         if (health == 0 && !isDead()) {
-            List<ItemStack> drops = Arrays.stream(avatar.getInventory().getItemStacks())
-                .filter(stack -> !stack.isAir())
-                .map(Building::itemOf)
-                .collect(Collectors.toList());
-            String message = sandbox.fire(new PlayerDeathEvent(api, drops, 0, getName() + " died")).getDeathMessage();
-            sandbox.players.broadcast(message);
-            avatar.getInventory().clear();
+            die();
         }
         avatar.setHealth((float) health);
     }
@@ -209,6 +252,11 @@ public final class SandboxPlayer {
     @Override
     public String toString() {
         return "SandboxPlayer{name=" + getName() + "}";
+    }
+
+    SandboxInventory storage() {
+        return new SandboxInventory(avatar.getInventory(), PlayerFile.STORAGE_SLOTS, InventoryType.PLAYER,
+            getLocation(), api);
     }
 
     void respawn() {
@@ -219,5 +267,20 @@ public final class SandboxPlayer {
         permissions.recalculatePermissions();
         avatar.setPermissionLevel(isOp() ? Operators.LEVEL : 0);
         updateCommands();
+    }
+
+    /** As in CraftBukkit, what is left in the event's drops falls even when the inventory is kept. */
+    private void die() {
+        List<ItemStack> drops = Arrays.stream(avatar.getInventory().getItemStacks())
+            .filter(stack -> !stack.isAir())
+            .map(SandboxItem::new)
+            .collect(Collectors.toList());
+        PlayerDeathEvent death = sandbox.fire(new PlayerDeathEvent(api, drops, 0, getName() + " died"));
+        windows.closeContainer();
+        sandbox.players.broadcast(death.getDeathMessage());
+        drops.forEach(stack -> world.population.spill(SandboxItem.of(stack), getLocation()));
+        if (!death.getKeepInventory()) {
+            avatar.getInventory().clear();
+        }
     }
 }

@@ -31,13 +31,16 @@ final class Travel {
             return false;
         }
         sandbox.mainThread.require("teleport");
+        player.windows.closeContainer();
         move(sandbox, player, event.getTo());
         return true;
     }
 
-    /** There are no beds, so it is the main world's spawn, wherever the player died. */
+    /** At the player's own spawn point if its world is loaded, or else at the main world's, wherever they died. */
     static void respawn(Sandbox sandbox, SandboxPlayer player) {
-        Location place = sandbox.fire(new PlayerRespawnEvent(player.api(), mainSpawn(sandbox), false, false,
+        boolean hasOwn = player.spawnPoint != null && player.spawnPoint.isWorldLoaded();
+        Location offered = hasOwn ? player.spawnPoint.clone() : mainSpawn(sandbox);
+        Location place = sandbox.fire(new PlayerRespawnEvent(player.api(), offered, hasOwn, false,
             PlayerRespawnEvent.RespawnReason.DEATH)).getRespawnLocation();
         player.avatar.setRespawnPoint(positionOf(place));
         if (place.getWorld() == player.getWorld()) {
@@ -69,7 +72,7 @@ final class Travel {
         return new Pos(place.getX(), place.getY(), place.getZ(), place.getYaw(), place.getPitch());
     }
 
-    private static void move(Sandbox sandbox, SandboxPlayer player, Location place) {
+    static void move(Sandbox sandbox, SandboxPlayer player, Location place) {
         Instance instance = prepare(place);
         World from = player.getWorld();
         if (place.getWorld() == from) {

@@ -21,9 +21,9 @@ public final class BlockStates {
     public static MaterialFacts factsOf(String constant) {
         String name = constant.toLowerCase(Locale.ROOT);
         Block block = Block.fromNamespaceId(name);
-        boolean isItem = net.minestom.server.item.Material.fromNamespaceId(name) != null;
-        return new MaterialFacts(block != null, isItem, block != null && block.isAir(),
-            block != null && blocksMotion(block));
+        var item = net.minestom.server.item.Material.fromNamespaceId(name);
+        return new MaterialFacts(block != null, item != null, block != null && block.isAir(),
+            block != null && blocksMotion(block), item != null && item.isFood());
     }
 
     public static int of(Material material) {
@@ -33,6 +33,19 @@ public final class BlockStates {
         Block block = Block.fromNamespaceId(material.name().toLowerCase(Locale.ROOT));
         if (block == null) {
             throw new IllegalArgumentException("Cannot get data for not block " + material);
+        }
+        return block.stateId();
+    }
+
+    /** Takes a block as the game's commands do, such as `minecraft:oak_door[half=upper,open=true]`. */
+    public static int parse(String text) {
+        String[] parts = text.split("[\\[,=\\]]");
+        Block block = parts.length % 2 == 0 ? null : Block.fromNamespaceId(parts[0]);
+        if (block == null) {
+            throw new IllegalArgumentException("Unknown block type '" + text + "'");
+        }
+        for (int index = 1; index < parts.length; index += 2) {
+            block = block.withProperty(parts[index], parts[index + 1]);
         }
         return block.stateId();
     }

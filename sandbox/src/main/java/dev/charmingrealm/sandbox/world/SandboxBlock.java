@@ -72,5 +72,24 @@ record SandboxBlock(SandboxWorld world, int x, int y, int z) {
     }
 
     private record Snapshot(Block getBlock, Material getType) {
+        public World getWorld() {
+            return getBlock.getWorld();
+        }
+
+        public Location getLocation() {
+            return getBlock.getLocation();
+        }
+
+        public int getX() {
+            return getBlock.getX();
+        }
+
+        public int getY() {
+            return getBlock.getY();
+        }
+
+        public int getZ() {
+            return getBlock.getZ();
+        }
     }
 }

@@ -1,5 +1,7 @@
 package dev.charmingrealm.sandbox.world;
 
+import dev.charmingrealm.sandbox.entity.Population;
+import dev.charmingrealm.sandbox.item.Containers;
 import dev.charmingrealm.sandbox.server.Proxies;
 import dev.charmingrealm.sandbox.server.Sandbox;
 import java.io.File;
@@ -10,6 +12,7 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import net.minestom.server.MinecraftServer;
+import net.minestom.server.coordinate.Point;
 import net.minestom.server.coordinate.Vec;
 import net.minestom.server.instance.InstanceContainer;
 import net.minestom.server.network.packet.server.play.BlockChangePacket;
@@ -30,6 +33,8 @@ import org.bukkit.plugin.Plugin;
 
 /** Models World. */
 public final class SandboxWorld {
+    public final Population population = new Population(this);
+    public final Containers containers = new Containers();
     private final Sandbox sandbox;
     private final World api = Proxies.of(World.class, this);
     private final String name;
@@ -92,6 +97,18 @@ public final class SandboxWorld {
                 chunk.getViewers().forEach(viewer -> viewer.sendPacket(change));
             }
         }
+    }
+
+    public net.minestom.server.instance.block.Block blockAt(Point at) {
+        return BlockStates.block(stateAt(at.blockX(), at.blockY(), at.blockZ()));
+    }
+
+    public void setBlock(Point at, net.minestom.server.instance.block.Block block, boolean isSent) {
+        setState(at.blockX(), at.blockY(), at.blockZ(), block.stateId(), isSent);
+    }
+
+    public Block apiBlockAt(Point at) {
+        return getBlockAt(at.blockX(), at.blockY(), at.blockZ());
     }
 
     public String getName() {
@@ -216,6 +233,7 @@ public final class SandboxWorld {
         if (save) {
             write();
         }
+        population.clear();
         isClosed = true;
         ChunkStore.flush();
         MinecraftServer.getInstanceManager().unregisterInstance(instance);

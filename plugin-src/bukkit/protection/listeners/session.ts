@@ -3,7 +3,7 @@ import { PlayerQuitEvent } from "java:org.bukkit.event.player";
 import { PlayerSpawnLocationEvent } from "java:org.spigotmc.event.player";
 import { GuardListener } from "../guard.ts";
 
-export class PresenceListener extends GuardListener {
+export class SessionListener extends GuardListener {
   /** The player is not online yet, and would pass for a machine. */
   @EventHandler({ priority: EventPriority.LOWEST })
   onLogin(event: PlayerSpawnLocationEvent): void {
