@@ -2,10 +2,9 @@ import { ts } from "ts-morph";
 import { runtimeClasses } from "../build/runtime.ts";
 import { classDirectoryModel, mayBeAbsent, type ClassModel } from "../model/index.ts";
 import { Captures } from "./analysis/captures.ts";
-import { checkCopies, checkTopLevelAwait } from "./analysis/checks.ts";
+import { checkTopLevelAwait } from "./analysis/checks.ts";
 import { Facts } from "./analysis/facts.ts";
 import { checkInitialization } from "./analysis/initialization/check.ts";
-import { solveFlows } from "./analysis/reach.ts";
 import { Usage } from "./analysis/usage.ts";
 import { checkVersions } from "./analysis/versions/check.ts";
 import { widenForOverlookedValues } from "./analysis/widening.ts";
@@ -14,11 +13,10 @@ import type { CompileOptions, CompileResult } from "./api.ts";
 import { Reporter } from "./diagnostics/reporter.ts";
 import type { Analyses } from "./emit/emitter.ts";
 import { emitProgram } from "./emit/program.ts";
-import { Context } from "./frontend/context.ts";
-import { lowerProgram } from "./frontend/modules.ts";
 import { JAVA_PREFIX, loadProject, type LoadedProject } from "./frontend/project.ts";
 import { checkSubset, reportTypeErrors } from "./frontend/subset-check.ts";
 import { RUNTIME_PACKAGE } from "./java/types.ts";
+import { lowerUntilSettled } from "./frontend/passes.ts";
 
 export type * from "./api.ts";
 export { formatDiagnostics } from "./diagnostics/format.ts";
@@ -50,15 +48,13 @@ function isWellTyped({ program, sources }: LoadedProject, reporter: Reporter): b
 }
 
 function analyse(project: LoadedProject, options: CompileOptions, reporter: Reporter): Analyses {
-  const cx = new Context(project, options, reporter);
-  const program = lowerProgram(cx);
+  const { cx, program, reach } = lowerUntilSettled(project, options, reporter);
   checkInitialization(program, cx.families, reporter);
-  const reach = solveFlows(cx.families, cx.flows);
-  const captures = new Captures(program, reporter);
+  const captures = new Captures(program);
   widenForOverlookedValues(cx.families, captures, reach);
   const usage = new Usage(program, reach, cx.flows);
   const facts = new Facts(program, captures, usage, reach);
-  checkCopies(cx.copies, cx.selfReferring, reach, reporter);
+
   checkTopLevelAwait(program, reporter);
   if (project.java) {
     checkVersions(program, captures, project.java, reporter);

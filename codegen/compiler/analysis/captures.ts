@@ -1,6 +1,6 @@
-import type { Reporter } from "../diagnostics/reporter.ts";
 import type { Expression, Statement } from "../ir/nodes.ts";
 import {
+  baseDefinition,
   functionsOf,
   type ClassDef,
   type FunctionDef,
@@ -26,8 +26,7 @@ export interface VariableUse {
   isAssigned: boolean;
   isUsedAsValue: boolean;
   readonly users: Set<FunctionDef>;
-  /** The function around each call to it, or nothing for a call in a loop. */
-  readonly callers: (FunctionDef | undefined)[];
+
   /** A closure over it is made before it is initialised. */
   isCapturedEarly: boolean;
   /**
@@ -39,6 +38,8 @@ export interface VariableUse {
 
 export interface FunctionUse {
   readonly host: Host;
+  /** The code that makes it may run more than once. */
+  readonly isRepeated: boolean;
   readonly variables: Set<Variable>;
   /** The closures that it makes and the functions that it calls by name, and where. */
   readonly sites: { readonly position: number; readonly target: FunctionDef | Variable }[];
@@ -54,19 +55,24 @@ export class Captures {
   private readonly initializers: Set<FunctionDef>;
   private position = 0;
 
-  constructor(program: Program, reporter: Reporter) {
+  constructor(program: Program) {
     this.initializers = new Set(program.modules.map((module) => module.initializer));
     for (const module of program.modules) this.visitFunction(module.initializer, module);
-    for (const definition of program.classes)
-      for (const fn of functionsOf(definition)) this.visitFunction(fn, definition);
+    for (const definition of program.classes) this.visitClass(definition);
     for (const [variable, use] of this.variables) use.storage = this.basicStorage(variable, use);
-    this.shareWithLocalClasses();
+
     this.closeOverCaptures();
     this.chooseCells();
-    for (const { host, captured } of this.functions.values()) {
-      const stranger = [...captured].find((variable) => this.of(variable).host !== host);
-      if (stranger && "members" in host) reporter.report("capturingClass", host.span, host.name, stranger.name);
-    }
+  }
+
+  /** The variables that the instances of a function's class carry with them. */
+  ofClass(definition: ClassDef): Variable[] {
+    return definition.isLocal ? [...this.functions.get(definition.constructorDef!)!.captured] : [];
+  }
+
+  isUsedByOtherHosts(variable: Variable): boolean {
+    const { users, host } = this.of(variable);
+    return [...users].some((user) => this.functions.get(user)!.host !== host);
   }
 
   of(variable: Variable): VariableUse {
@@ -75,7 +81,7 @@ export class Captures {
       use = {
         ...{ owner: undefined, host: undefined, initializer: undefined, loop: undefined, readyAt: 0 },
         ...{ isInLoop: false, isAssigned: false, isUsedAsValue: false, isCapturedEarly: false },
-        ...{ writers: new Set(), users: new Set(), callers: [], storage: "local" },
+        ...{ writers: new Set(), users: new Set(), storage: "local" },
       };
       this.variables.set(variable, use);
     }
@@ -88,8 +94,24 @@ export class Captures {
     return storage === "method" && initializer?.kind === "closure" ? initializer.definition : undefined;
   }
 
-  private visitFunction(fn: FunctionDef, host: Host): void {
-    const use: FunctionUse = { host, variables: new Set(), sites: [], captured: new Set(), usesThis: false };
+  /** Constructing a function's class captures all that its members and its base class need. */
+  private visitClass(definition: ClassDef): void {
+    const functions = functionsOf(definition);
+    for (const fn of functions) this.visitFunction(fn, definition);
+    if (!definition.isLocal) return;
+    const needed = [...functions.slice(1), baseDefinition(definition)?.constructorDef].filter((fn) => fn !== undefined);
+    this.functions.get(functions[0])!.sites.push(...needed.map((target) => ({ position: this.position, target })));
+  }
+
+  private visitFunction(fn: FunctionDef, host: Host, isRepeated = true): void {
+    const use: FunctionUse = {
+      host,
+      isRepeated,
+      variables: new Set(),
+      sites: [],
+      captured: new Set(),
+      usesThis: false,
+    };
     this.functions.set(fn, use);
     let loopDepth = 0;
     let updating: Statement<"loop"> | undefined;
@@ -129,17 +151,20 @@ export class Captures {
       } else if (node.kind === "call" && node.callee.kind === "variable") {
         mention(node.callee.variable);
         use.sites.push({ position: this.position++, target: node.callee.variable });
-        this.of(node.callee.variable).callers.push(loopDepth > 0 ? undefined : fn);
+
         for (const argument of node.args) visit(argument.value);
       } else if (node.kind === "closure" || node.kind === "javaLambda") {
         use.sites.push({ position: this.position++, target: node.definition });
-        this.visitFunction(node.definition, host);
+        this.visitFunction(node.definition, host, loopDepth > 0 || !this.initializers.has(fn));
       } else if (node.kind === "declare" && node.value?.kind === "closure" && node.variable.staticOf) {
         this.visitFunction(node.value.definition, node.variable.staticOf);
         declare(node.variable, node.value);
       } else {
         if (node.kind === "try" && node.handler?.variable) declare(node.handler.variable);
         forEachChild(node, visit);
+        if (node.kind === "construct" && node.definition.isLocal) {
+          use.sites.push({ position: this.position++, target: node.definition.constructorDef! });
+        }
         if (node.kind === "declare") declare(node.variable, node.value);
       }
     };
@@ -151,36 +176,11 @@ export class Captures {
     const isTopLevel =
       variable.staticOf !== undefined || !use.owner || (this.initializers.has(use.owner) && !use.isInLoop);
     const isFunction = use.initializer?.kind === "closure" && !use.isAssigned;
-    if (isFunction && (isTopLevel || !use.isUsedAsValue)) return "method";
+    // A class inside a method could not call a function that needs that method's `this`.
+    const isOutOfReach = use.host !== undefined && "members" in use.host && this.isUsedByOtherHosts(variable);
+    if (isFunction && (isTopLevel || (!use.isUsedAsValue && !isOutOfReach))) return "method";
     const isShared = variable.staticOf !== undefined || [...use.users].some((user) => user !== use.owner);
     return isTopLevel && isShared ? "global" : "local";
-  }
-
-  /** A class inside a function that runs only once, such as `main`, can reach its variables as static fields. */
-  private shareWithLocalClasses(): void {
-    const variableOf = new Map([...this.variables.keys()].map((variable) => [this.methodOf(variable), variable]));
-    const runsOnce = (fn: FunctionDef | undefined, callee?: FunctionDef): boolean => {
-      if (!fn || fn === callee) return false;
-      const use = variableOf.has(fn) ? this.of(variableOf.get(fn)!) : undefined;
-      return (
-        this.initializers.has(fn) ||
-        (use?.callers.length === 1 && !use.isUsedAsValue && runsOnce(use.callers[0], callee ?? fn))
-      );
-    };
-    const share = (variable: Variable, seen: Set<Variable>): void => {
-      const [use, method] = [this.of(variable), this.methodOf(variable)];
-      if (seen.has(variable)) return;
-      seen.add(variable);
-      if (method)
-        for (const each of this.functions.get(method)!.variables) if (this.of(each).owner !== method) share(each, seen);
-      const isParameter = use.owner?.parameters.includes(variable) || use.owner?.rest === variable;
-      if (use.storage === "local" && !use.isInLoop && !isParameter && runsOnce(use.owner)) use.storage = "global";
-    };
-    const seen = new Set<Variable>();
-    for (const { host, variables } of this.functions.values()) {
-      if ("members" in host)
-        for (const variable of variables) if (this.of(variable).host !== host) share(variable, seen);
-    }
   }
 
   /** The function that runs, or may later run, because of a site. Declaring a method runs nothing. */
@@ -210,13 +210,13 @@ export class Captures {
     }
     const pending = [...this.functions.keys()];
     for (let changed = pending.pop(); changed; changed = pending.pop()) {
-      const { captured, usesThis } = this.functions.get(changed)!;
+      const { captured, usesThis, host } = this.functions.get(changed)!;
       if (captured.size === 0 && !usesThis) continue;
       for (const fn of dependents.get(changed) ?? []) {
         const use = this.functions.get(fn)!;
         const before = use.captured.size + Number(use.usesThis);
         for (const variable of captured) if (this.of(variable).owner !== fn) use.captured.add(variable);
-        use.usesThis ||= usesThis;
+        use.usesThis ||= usesThis && !("members" in host && host.constructorDef === changed);
         if (use.captured.size + Number(use.usesThis) > before) pending.push(fn);
       }
     }

@@ -1,6 +1,6 @@
 import type { Families } from "../ir/families.ts";
 import { libraryBaseOf, lineage } from "../ir/program.ts";
-import { collectionOf, elementType } from "../ir/type-queries.ts";
+import { collectionOf, elementType, holds } from "../ir/type-queries.ts";
 import {
   isNullish,
   membersOf,
@@ -35,6 +35,8 @@ export class Flows {
   readonly dynamic = new Set<Family>();
   /** The types whose values are also held as records, and so may be written to under any key. */
   readonly heldAsRecord = new Set<Type>();
+  /** Whether a function is held where its type does not show. */
+  hidesFunctions = false;
   /** Told of an object that poses as a class of the library or of Java. */
   onImitation: (className: string) => void = () => undefined;
 
@@ -52,7 +54,9 @@ export class Flows {
 
   /** A value of `source` is used where `target` is expected. */
   flow(source: Type, target: Type): void {
-    if (source === target || target.kind === "unknown") return;
+    if (source === target) return;
+    if (!this.hidesFunctions && target.kind === "unknown") this.hidesFunctions = holds(source, "function", 1);
+    if (target.kind === "unknown") return;
     const targets = membersOf(target);
     for (const member of membersOf(source)) {
       if (isNullish(member) || member.kind === "never") continue;
@@ -144,6 +148,7 @@ export class Flows {
       }
     }
     if (source.kind === "object" && !targetClass) this.addEdge(source.family, target.family);
+    else if (source.kind === "function") this.forge(target);
     else this.dynamic.add(target.family);
     this.flowProperties(source, target);
   }

@@ -9,6 +9,7 @@ import {
   type FunctionDef,
   type Program,
 } from "../ir/program.ts";
+import { holds } from "../ir/type-queries.ts";
 import { presentMembers, type Family, type Type } from "../ir/types.ts";
 import { forEachNode, type Node } from "../ir/walk.ts";
 import type { Flows } from "./flows.ts";
@@ -25,6 +26,7 @@ const PROTOCOL_NAMES = [
   "throw",
   "@@iterator",
   "@@asyncIterator",
+  "@@toPrimitive",
 ];
 const LOCKING = new Set(["freeze", "seal", "preventExtensions"]);
 
@@ -65,6 +67,8 @@ export class Usage {
   readonly storedByKey = new Names();
   readonly classValues = new Set<ClassDef>();
   private readonly locked = new Set<Concrete>();
+  private logsFunctions = false;
+  private logsUnknown = false;
   private isEverythingLocked = false;
 
   constructor(
@@ -85,6 +89,11 @@ export class Usage {
     return this.isEverythingLocked || this.locked.has(family);
   }
 
+  /** Whether the program may read or log the name of a function. */
+  get showsFunctions(): boolean {
+    return this.logsFunctions || (this.logsUnknown && this.flows.hidesFunctions);
+  }
+
   /** Whether members of such a value are reached through Java's own fields and methods. */
   isStatic(type: Type): boolean {
     const members = presentMembers(type);
@@ -93,6 +102,8 @@ export class Usage {
 
   private visit(node: Node): void {
     if (node.kind === "get") {
+      const isAsked = node.name === "name" || (node.name === "length" && node.target.type.kind !== "unknown");
+      if (isAsked) this.noteShown(node.target.type, 0);
       if (this.mayBeObject(node.target.type)) this.lookedUp.add(node.name);
     } else if (node.kind === "callMethod") {
       const isDeclared = presentMembers(node.target.type).every(
@@ -117,7 +128,9 @@ export class Usage {
 
   private visitLibraryCall({ owner, name, args = [] }: Expression<"library">): void {
     const [first, second] = args.map((argument) => argument.value);
-    if (owner === "Dynamic" && name === "has") this.addByKey(this.lookedUp, first.type, second);
+    if (owner === "JsConsole") for (const { value } of args) this.noteShown(value.type, 3);
+    else if (owner === "Constructors" && name === "tagOf") this.noteShown(first.type, 0);
+    else if (owner === "Dynamic" && name === "has") this.addByKey(this.lookedUp, first.type, second);
     else if (owner === "Dynamic" && name === "delete") this.addByKey(this.deleted, first.type, second);
     else if (owner === "ObjectStatics" && name === "assign" && first) {
       this.addByKey(this.storedByKey, first.type, undefined);
@@ -134,6 +147,11 @@ export class Usage {
       for (const type of this.flows.heldAsRecord) names.addPropertiesOf(type);
     }
     if (this.mayBeObject(holder)) names.addPropertiesOf(holder);
+  }
+
+  private noteShown(type: Type, depth: number): void {
+    this.logsFunctions ||= holds(type, "function", depth);
+    this.logsUnknown ||= holds(type, "unknown", depth);
   }
 
   private mayBeObject(type: Type): boolean {

@@ -22,6 +22,12 @@ export class Reporter {
     this.found.set(`${path}:${span.start}:${code}`, diagnostic);
   }
 
+  /** Gives a function that takes back all that is reported from now on. */
+  checkpoint(): () => void {
+    const kept = new Set(this.found.keys());
+    return () => this.found.forEach((_, key) => kept.has(key) || this.found.delete(key));
+  }
+
   get isClean(): boolean {
     return this.found.size === 0;
   }

@@ -13,6 +13,7 @@ import { emit, emitAs, emitTyped } from "./expressions.ts";
 import { callLibrary, emitOperands } from "./library-calls.ts";
 import { callLifted } from "./lifted-functions.ts";
 import { emitArray } from "./literals.ts";
+import { capturedArguments } from "./local-classes.ts";
 import { libraryClassOf, memberOf, readMember } from "./members.ts";
 
 const { DOUBLE, OBJECT } = java;
@@ -117,7 +118,8 @@ export function emitMethodCall(body: Body, { target, name, args, type, span }: E
 }
 
 export function emitConstruct(body: Body, definition: ClassDef, args: readonly Argument[]): Expr {
-  return construct(body, definition, arrange(body, args, constructorSignature(body.em, definition)));
+  const own = arrange(body, args, constructorSignature(body.em, definition));
+  return construct(body, definition, [...own, ...capturedArguments(body, definition)]);
 }
 
 export function construct(body: Body, definition: ClassDef, args: readonly Expr[]): Expr {

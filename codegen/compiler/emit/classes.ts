@@ -23,6 +23,7 @@ import type { Emitter } from "./emitter.ts";
 import { collectionOverrides, forwardingMethods, functionOverArguments } from "./forwarding.ts";
 import { emitFunction } from "./functions.ts";
 import { emitJavaEntry } from "./java-entries.ts";
+import { capturedFields, memberBody } from "./local-classes.ts";
 import { isFirstStruct, reflectionMembers } from "./reflection.ts";
 import type { Signature } from "./signatures.ts";
 import type { Field, MethodSlot, PropertySlot } from "./slots.ts";
@@ -74,6 +75,7 @@ export function emitClass(em: Emitter, definition: ClassDef): () => ClassDeclara
       members: [
         ...extra.filter(isField),
         ...fields,
+        ...capturedFields(em, definition),
         ...plumbing.filter(isField),
         ...constructors,
         ...methods,
@@ -119,7 +121,7 @@ function emitBody(
   signature: Signature,
   doc: string | undefined,
 ): MethodDeclaration {
-  const { parameters, body } = emitFunction(new Body(em, owner), fn, signature);
+  const { parameters, body } = emitFunction(memberBody(em, owner), fn, signature);
   return { ...publicMethod(name, signature.result, parameters, body), doc, line: lineOf(fn.span) };
 }
 
@@ -172,14 +174,23 @@ export function classValue(em: Emitter, definition: ClassDef): Expr {
     const type = java.runtimeType("JsClass");
     const constructor = definition.isAbstract
       ? NULL_VALUE
-      : functionOverArguments(new Body(em, definition), constructorSignature(em, definition), (body, args) =>
-          construct(body, definition, args),
+      : functionOverArguments(
+          new Body(em, definition),
+          { ...definition.constructorDef!, isTransient: true },
+          constructorSignature(em, definition),
+          (body, args) => construct(body, definition, args),
         );
     const name = claimMemberName(em, definition, "CLASS");
+    const base = baseDefinition(definition);
     const value: Expr = {
       kind: "new",
       type,
-      args: [constant(definition.name), { kind: "classLiteral", of: owner, type: java.OBJECT }, constructor],
+      args: [
+        constant(definition.name),
+        { kind: "classLiteral", of: owner, type: java.OBJECT },
+        base ? classValue(em, base) : NULL_VALUE,
+        constructor,
+      ],
     };
     em.extraMembersOf(definition).unshift({
       kind: "field",

@@ -1,11 +1,15 @@
 import type { FunctionDef } from "../ir/program.ts";
 import type { Expr } from "../java/ast.ts";
-import { cast } from "../java/build.ts";
+import { cast, constant, give, overriding, publicMethod } from "../java/build.ts";
+import { runtimeType, ClassType, JavaType, is, JS_FUNCTION } from "../java/types.ts";
 import { Body } from "./body.ts";
+import { Emitter } from "./emitter.ts";
 import { functionInterface } from "./function-interfaces.ts";
-import { emitFunction } from "./functions.ts";
+import { emitFunction, EmittedFunction } from "./functions.ts";
 import { restType } from "./signatures.ts";
 import { holderOf } from "./variables.ts";
+
+const FUNCTION_INFO = runtimeType("FunctionInfo");
 
 /** The body of a lambda. Java captures only final variables, so each of the others is copied first. */
 export function lambdaBody(outer: Body, fn: FunctionDef): Body {
@@ -28,6 +32,37 @@ export function emitClosure(outer: Body, fn: FunctionDef): Expr {
     rest: fn.rest && restType(types.of(fn.rest.type)),
     result: types.stored(fn.result),
   });
-  const { parameters, body } = emitFunction(lambdaBody(outer, fn), fn, signature);
-  return cast({ kind: "lambda", parameters: parameters.map(({ name }) => name), body, type }, type);
+  const { captured, usesThis, isRepeated } = outer.em.captures.functions.get(fn)!;
+  // Java makes a lambda that captures nothing only once, and two closures are never the same.
+  const wouldBeShared = isRepeated && captured.size === 0 && !usesThis;
+  return functionObject(
+    outer.em,
+    fn,
+    type,
+    emitFunction(lambdaBody(outer, fn), fn, signature),
+    signature.result,
+    wouldBeShared,
+  );
+}
+
+/** A lambda, or an anonymous class where it needs an identity or a name of its own. */
+export function functionObject(
+  em: Emitter,
+  fn: FunctionDef,
+  type: ClassType,
+  { parameters, body }: EmittedFunction,
+  result: JavaType,
+  wouldBeShared = false,
+): Expr {
+  const info = em.usage.showsFunctions && fn.reflected;
+  if (fn.isTransient || (!wouldBeShared && !info)) {
+    return cast({ kind: "lambda", parameters: parameters.map(({ name }) => name), body, type }, type);
+  }
+  const members = [publicMethod(is(type, JS_FUNCTION) ? "apply" : "invoke", result, parameters, body)];
+  if (info) {
+    const kind = `${fn.isAsync ? "Async" : ""}${fn.isGenerator ? "Generator" : ""}Function`;
+    const value: Expr = { kind: "new", type: FUNCTION_INFO, args: [kind, info.name, info.length].map(constant) };
+    members.push(publicMethod("$info", FUNCTION_INFO, [], [give(value)]));
+  }
+  return { kind: "new", type, args: [], body: members.map(overriding) };
 }

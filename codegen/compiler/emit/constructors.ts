@@ -10,6 +10,7 @@ import type { Emitter } from "./emitter.ts";
 import { emitFunction } from "./functions.ts";
 import { emitJavaArguments } from "./java-calls.ts";
 import { emitArray } from "./literals.ts";
+import { capturedArguments, memberBody, storeCaptured, capturedParameters } from "./local-classes.ts";
 import { ownSignature, type Signature } from "./signatures.ts";
 
 const ERROR_SIGNATURE: Signature = { parameters: [java.OBJECT, java.OBJECT], rest: undefined, result: java.VOID };
@@ -35,7 +36,9 @@ export function emitSuperCall(body: Body, { definition, args, javaCall }: Statem
     ? emitJavaArguments(body, javaCall)
     : definition.base?.kind === "java"
       ? []
-      : arrange(body, args, base ? constructorSignature(em, base) : ERROR_SIGNATURE);
+      : base
+        ? [...arrange(body, args, constructorSignature(em, base)), ...capturedArguments(body, base)]
+        : arrange(body, args, ERROR_SIGNATURE);
   const viaMethod = (): Expr =>
     call(self(body.ownType), base ? secondPhaseName(em, base) : "$construct", values, java.VOID);
   body.add(
@@ -57,7 +60,13 @@ export function emitConstructor(em: Emitter, definition: ClassDef): MethodDeclar
   const type = em.types.classType(definition);
   const isTwoPhase = em.twoPhase.has(root);
   const frame = isTwoPhase ? { leave: () => give(self(type)) } : {};
-  const { parameters, body } = emitFunction(new Body(em, definition), fn, constructorSignature(em, definition), frame);
+  const own = emitFunction(memberBody(em, definition), fn, constructorSignature(em, definition), frame);
+  const stores = storeCaptured(em, definition);
+  // The base class's constructor may call a method that needs them.
+  if (stores.length > 0 && root !== definition && root.base?.kind !== "java") em.twoPhase.add(root);
+  const afterSuper = own.body.length > 0 && isSuperCall(own.body[0]) ? 1 : 0;
+  const body = [...own.body.slice(0, afterSuper), ...stores, ...own.body.slice(afterSuper)];
+  const parameters = [...own.parameters, ...capturedParameters(em, definition)];
   if (body.findIndex(isSuperCall) > 0) {
     if (root.base?.kind === "java")
       em.reporter.report("codeBeforeJavaSuper", fn.span, simpleNameOf(root.base.className));

@@ -234,10 +234,7 @@ function emitConcat(body: Body, { parts }: Expression<"concat">): Expr {
   return [...start, ...texts].reduce((left, right) => binary(left, "+", right, java.STRING));
 }
 
-/** A Java class as a `Class`, or an error class of the library as a value that constructs and tests. */
 function emitClassObject(body: Body, { reference }: Expression<"javaClass">): Expr {
   const of = body.em.types.referenced(reference);
-  const literal: Expr = { kind: "classLiteral", of, type: java.classType("java/lang/Class", of) };
-  if (reference.kind !== "builtin") return literal;
-  return helper("Intrinsics.errorClass", java.runtimeType("JsClass"), literal);
+  return { kind: "classLiteral", of, type: java.classType("java/lang/Class", of) };
 }

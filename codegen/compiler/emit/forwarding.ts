@@ -1,24 +1,13 @@
 import type { Concrete } from "../analysis/reach.ts";
-import { type ClassDef, libraryBaseOf, isCollectionClass } from "../ir/program.ts";
+import { type ClassDef, libraryBaseOf, isCollectionClass, FunctionDef } from "../ir/program.ts";
 import type { Expr, MethodDeclaration, Parameter } from "../java/ast.ts";
-import {
-  call,
-  cast,
-  constant,
-  give,
-  helper,
-  loose,
-  nameOf,
-  overriding,
-  publicMethod,
-  run,
-  self,
-} from "../java/build.ts";
+import { call, constant, give, helper, loose, nameOf, overriding, publicMethod, run, self } from "../java/build.ts";
 import * as java from "../java/types.ts";
 import { is } from "../java/types.ts";
 import { forward } from "./arguments.ts";
 import { Body } from "./body.ts";
 import { MAX_DIRECT_ARGUMENTS } from "./calls.ts";
+import { functionObject } from "./closures.ts";
 import { convert, toObject, valueOfCall } from "./conversions.ts";
 import type { Emitter } from "./emitter.ts";
 import { memberOf, memberWriter, readMember } from "./members.ts";
@@ -84,11 +73,13 @@ function forwardCall(body: Body, name: string, slot: MethodSlot): MethodDeclarat
 /** A function value that unpacks its arguments for a method or constructor with this signature. */
 export function functionOverArguments(
   outer: Body,
+  fn: FunctionDef,
   signature: Signature,
   invoke: (body: Body, args: Expr[]) => Expr,
 ): Expr {
   const body = new Body(outer.em, outer.host, outer);
-  const all = nameOf({ name: body.freshName("arguments"), type: java.OBJECT_ARRAY });
+  const parameter = { name: body.freshName("arguments"), type: java.OBJECT_ARRAY };
+  const all = nameOf(parameter);
   const statements = body.block(() => {
     const args = signature.parameters.map((type, index) =>
       loose(convert(body, helper("JsFunction.argument", java.OBJECT, all, constant(index)), type)),
@@ -96,10 +87,7 @@ export function functionOverArguments(
     if (signature.rest) args.push(helper("JsFunction.rest", signature.rest, all, constant(args.length)));
     body.add(give(toObject(valueOfCall(body, invoke(body, args)))));
   });
-  return cast(
-    { kind: "lambda", parameters: [(all as Expr<"name">).name], body: statements, type: java.JS_FUNCTION },
-    java.JS_FUNCTION,
-  );
+  return functionObject(outer.em, fn, java.JS_FUNCTION, { parameters: [parameter], body: statements }, java.OBJECT);
 }
 
 /** Leads each form of a method of the runtime's map or set to the subclass's method of that name. */

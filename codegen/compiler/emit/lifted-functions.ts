@@ -1,9 +1,10 @@
 import { lineOf, type FunctionDef, type Variable } from "../ir/program.ts";
 import type { Expr, Parameter } from "../java/ast.ts";
-import { call, cast, give, loose, nameOf, self, staticCall } from "../java/build.ts";
+import { call, give, loose, nameOf, self, staticCall } from "../java/build.ts";
 import * as java from "../java/types.ts";
 import { forward } from "./arguments.ts";
 import { Body } from "./body.ts";
+import { functionObject } from "./closures.ts";
 import { convert, valueOfCall } from "./conversions.ts";
 import type { Emitter } from "./emitter.ts";
 import { functionInterface } from "./function-interfaces.ts";
@@ -46,7 +47,8 @@ export function emitLiftedFunction(em: Emitter, variable: Variable): void {
     return { name: binding.name, type: cell ?? type };
   });
   const emitted = emitFunction(body, fn, signature);
-  const modifiers = usesThis ? ["private"] : captured.length > 0 ? ["private", "static"] : ["public", "static"];
+  const isInner = captured.length > 0 && !em.captures.isUsedByOtherHosts(variable);
+  const modifiers = usesThis ? ["private"] : [isInner ? "private" : "public", "static"];
   const parameters = [...emitted.parameters, ...extra];
   const doc = variable.doc ?? fn.doc;
   em.extraMembersOf(host).push({
@@ -100,10 +102,7 @@ export function functionValue(em: Emitter, variable: Variable): Expr {
         ),
       );
     });
-    const value = cast(
-      { kind: "lambda", parameters: parameters.map((each) => each.name), body: statements, type },
-      type,
-    );
+    const value = functionObject(em, fn, type, { parameters, body: statements }, outer.result);
     const name = claimMemberName(em, host, `${methodName}Function`);
     em.extraMembersOf(host).unshift({
       kind: "field",

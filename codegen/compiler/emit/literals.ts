@@ -95,7 +95,9 @@ export function emitRecord(body: Body, { entries, shape }: Expression<"record">)
   const asObject = (value: Expression) => (): Expr => emitAs(body, value, OBJECT);
   const asFunction = (value: Expression) => (): Expr => emitAs(body, value, java.JS_FUNCTION);
   const asText = (key: Expression) => (): Expr =>
-    key.kind === "literal" ? constant(String(key.value)) : helper("Js.toStr", java.STRING, emitAs(body, key, OBJECT));
+    key.kind === "literal"
+      ? constant(String(key.value))
+      : helper("Intrinsics.key", java.STRING, emitAs(body, key, OBJECT));
   const record = chain<RecordEntry>(body, { kind: "new", type: RECORD, args: [] }, entries, (entry) => {
     if (entry.kind === "spread") return ["withAll", asObject(entry.value)];
     if (entry.kind === "without") return ["without", asText(entry.key)];

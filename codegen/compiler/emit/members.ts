@@ -42,6 +42,7 @@ export function memberOf(body: Body, receiver: JavaType, name: string): Field | 
 /** The runtime class that has the rest of a receiver's members: its own, or the error class that it extends. */
 export function libraryClassOf(body: Body, receiver: JavaType): JavaType | undefined {
   const generated = body.em.types.generatedFor(receiver);
+  if (body.em.types.isSubtype(receiver, java.JS_FUNCTION)) return undefined;
   if (!generated) return libraryOwnerOf(receiver) && receiver;
   const base = generated.family.kind === "class" ? rootOf(generated.family.definition).base : undefined;
   return base?.kind === "builtin" ? java.runtimeType(base.runtimeClass) : undefined;
@@ -110,7 +111,7 @@ function indexer(
   isNumber: boolean,
 ): { get: string; set: string; type: JavaType; key: Expr } | undefined {
   if (body.em.types.isSubtype(receiver, java.JS_OBJECT)) {
-    const text = is(key.type, STRING) && key.kind === "literal" ? key : helper("Js.toStr", STRING, toObject(key));
+    const text = is(key.type, STRING) && key.kind === "literal" ? key : helper("Intrinsics.key", STRING, toObject(key));
     return { get: "$get", set: "$set", type: OBJECT, key: java.isNumeric(key.type) ? key : text };
   }
   const position = java.isNumeric(key.type)

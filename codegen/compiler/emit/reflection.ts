@@ -1,5 +1,5 @@
 import type { Concrete } from "../analysis/reach.ts";
-import { extendsError, isCollectionClass, lineage, type ClassDef } from "../ir/program.ts";
+import { extendsError, isCollectionClass, lineage, MethodMember, type ClassDef } from "../ir/program.ts";
 import type { Case, ClassMember, Expr, Parameter, Stmt } from "../java/ast.ts";
 import {
   assignment,
@@ -122,15 +122,20 @@ function readCase(body: Body, family: Concrete, name: string): Case[] {
   const member = slots.inConcrete(family, name)!;
   const target = self(body.ownType);
   if (member.kind === "method" && !usage.lookedUp.has(name)) return [];
+  const method = family.kind === "class" ? family.definition.members.get(name) : undefined;
   const value: Expr =
     member.kind === "field"
       ? { kind: "field", target, name: member.javaName, type: member.type }
       : member.kind === "property"
         ? call(target, member.getter, [], member.type)
-        : functionOverArguments(body, member, (_, args) => call(target, member.javaName, args, member.result));
-  const method = family.kind === "class" ? family.definition.members.get(name) : undefined;
+        : functionOverArguments(body, (method as MethodMember).definition, member, (_, args) =>
+            call(target, member.javaName, args, member.result),
+          );
   const isShared =
-    method?.kind === "method" && !method.isAbstract && !body.em.captures.functions.get(method.definition)!.usesThis;
+    method?.kind === "method" &&
+    !method.isAbstract &&
+    body.em.captures.ofClass(method.owner).length === 0 &&
+    !body.em.captures.functions.get(method.definition)!.usesThis;
   return [
     {
       labels: [constant(name)],

@@ -1,18 +1,26 @@
 import { ts } from "ts-morph";
-import { literal, sequence } from "../ir/build.ts";
+import { literal } from "../ir/build.ts";
 import type { Argument, Expression } from "../ir/nodes.ts";
 import { elementType } from "../ir/type-queries.ts";
 import * as ir from "../ir/types.ts";
 import { expectedArray } from "./array-literals.ts";
 import { lowerSubject, type Chain } from "./chains.ts";
 import type { Context } from "./context.ts";
-import { lowerEffect, lowerExpression, lowerInto } from "./expressions.ts";
+import { lowerExpression, lowerInto } from "./expressions.ts";
 import { signatureOf } from "./functions.ts";
 import { lowerJavaCall, lowerJavaConstruction, lowerJavaIntrinsic } from "./java/calls.ts";
-import { lowerLibraryCall } from "./library.ts";
+import { libraryHolder, lowerLibraryCall } from "./library.ts";
 import { isAccess, lowerDeclaredAccess, type Access } from "./members.ts";
 import { staticMember } from "./names.ts";
 import { isAmbient, spanOf, unwrap } from "./syntax.ts";
+import {
+  lowerOptionalCallOn,
+  lowerIndirectCall,
+  lowerStaticSuperCall,
+  isBoundMethod,
+  lowerCallOn,
+  withoutThisArgument,
+} from "./receivers.ts";
 
 type Invocation = ts.CallExpression | ts.NewExpression;
 
@@ -28,12 +36,21 @@ export function lowerCall(
   }
   const special = lowerLibraryCall(cx, node, callee, expected) ?? lowerJavaIntrinsic(cx, node, callee);
   if (special) return special;
-  if (isAccess(callee) && !staticMember(cx, callee) && !(node.questionDotToken && mayBeAbsent(cx, callee))) {
+  const isOfGlobal = ts.isElementAccessExpression(callee) && libraryHolder(cx, callee.expression);
+  if (
+    isAccess(callee) &&
+    !isOfGlobal &&
+    !staticMember(cx, callee) &&
+    !(node.questionDotToken && mayBeAbsent(cx, callee))
+  ) {
     const inChain = ts.isOptionalChain(callee) ? chain : undefined;
     if (ts.isPropertyAccessExpression(callee) && cx.java.isMember(cx.resolve(callee.name))) {
       return lowerJavaCall(cx, node, callee, inChain);
     }
     return lowerMethodCall(cx, node, callee, expected, inChain);
+  }
+  if (isAccess(callee) && !isOfGlobal && !staticMember(cx, callee) && cx.needs.has("receivers")) {
+    return lowerOptionalCallOn(cx, node, callee, chain!);
   }
   const target = lowerSubject(cx, node, chain);
   return { kind: "call", callee: target, args: lowerArguments(cx, node), type: resultOf(cx, node) };
@@ -60,7 +77,7 @@ function lowerMethodCall(
     isFill ? (expectedArray(expected) ?? filledType(cx, node)) : undefined,
   );
   if (name && ir.isKind(subject.type, "function") && ["call", "apply", "bind"].includes(name)) {
-    return lowerIndirectCall(cx, node, callee, subject);
+    return lowerIndirectCall(cx, node, callee as ts.PropertyAccessExpression, subject);
   }
   const member = lowerDeclaredAccess(cx, callee, subject);
   if (isFill && ir.isArray(subject.type) && member.kind === "get") {
@@ -72,6 +89,12 @@ function lowerMethodCall(
   }
   const args = lowerArguments(cx, node);
   const type = resultOf(cx, node);
+  const isSuper = callee.expression.kind === ts.SyntaxKind.SuperKeyword;
+  const inherited = isSuper ? lowerStaticSuperCall(cx, node, member, args, type) : undefined;
+  if (inherited) return inherited;
+  const isOnClass = member.kind === "index" && ir.isKind(subject.type, "function");
+  if (isOnClass || (!isBoundMethod(cx, callee) && cx.needs.has("receivers")))
+    return lowerCallOn(node, member, args, type);
   if (member.kind === "index") return { kind: "call", callee: member, args, type };
   return { kind: "callMethod", target: member.target, name: member.name, args, type, span: member.span };
 }
@@ -81,37 +104,6 @@ function filledType(cx: Context, node: ts.CallExpression): ir.Type | undefined {
   const isMappedAtOnce = ts.isPropertyAccessExpression(node.parent) && node.parent.name.text === "map";
   const element = node.arguments.length === 1 ? cx.types.at(node.arguments[0]) : undefined;
   return isMappedAtOnce && element && ["number", "string"].includes(element.kind) ? ir.arrayOf(element) : undefined;
-}
-
-/** `f.call`, `f.apply` and `f.bind`. Compiled functions have no `this` of their own, and methods come bound. */
-function lowerIndirectCall(cx: Context, node: ts.CallExpression, callee: Access, subject: Expression): Expression {
-  const [receiver, ...others] = node.arguments;
-  const source = unwrap(callee.expression);
-  if (isAccess(source) && receiver && source.expression.getText() !== receiver.getText()) {
-    const isSuperMethod = source.expression.kind === ts.SyntaxKind.SuperKeyword;
-    if (isSuperMethod || (cx.resolve(source)?.flags ?? 0) & ts.SymbolFlags.Method)
-      return cx.refuse("unboundThis", receiver);
-  }
-  const own = ir.soleType(subject.type) as ir.FunctionType;
-  const type = cx.types.at(node);
-  const isUnusedThis = receiver?.kind === ts.SyntaxKind.ThisKeyword;
-  const ignored = receiver && !isUnusedThis ? lowerEffect(cx, receiver) : [];
-  const name = (callee as ts.PropertyAccessExpression).name.text;
-  const args =
-    name === "apply"
-      ? others.slice(0, 1).map((list) => lowerSpread(cx, list, own, 0))
-      : lowerArgumentsAs(cx, others, own);
-  const effects = ignored.filter((statement) => statement.kind !== "evaluate" || statement.value.kind !== "literal");
-  if (name !== "bind") return sequence(effects, { kind: "call", callee: subject, args, type });
-  const bound = [{ value: subject }, { value: literal(undefined) }, ...args];
-  return sequence(effects, {
-    kind: "library",
-    owner: "Functions",
-    name: "bind",
-    args: bound,
-    type,
-    span: spanOf(node),
-  });
 }
 
 export function lowerNew(cx: Context, node: ts.NewExpression, expected: ir.Type | undefined): Expression {
@@ -154,7 +146,7 @@ export function resultOf(cx: Context, node: ts.CallLikeExpression): ir.Type {
 }
 
 export function lowerArguments(cx: Context, node: Invocation): Argument[] {
-  return lowerArgumentsAs(cx, node.arguments ?? [], instantiatedSignature(cx, node));
+  return withoutThisArgument(cx, node, lowerArgumentsAs(cx, node.arguments ?? [], instantiatedSignature(cx, node)));
 }
 
 /** The signature as this call sees it, tied to the one that the called code was compiled with. */
@@ -188,7 +180,7 @@ function implementationOf(overload: ts.SignatureDeclaration): ts.SignatureDeclar
   });
 }
 
-function lowerArgumentsAs(cx: Context, nodes: readonly ts.Expression[], signature: ir.FunctionType): Argument[] {
+export function lowerArgumentsAs(cx: Context, nodes: readonly ts.Expression[], signature: ir.FunctionType): Argument[] {
   return nodes.map((node, index) =>
     ts.isSpreadElement(node)
       ? lowerSpread(cx, node.expression, signature, index)
@@ -196,7 +188,7 @@ function lowerArgumentsAs(cx: Context, nodes: readonly ts.Expression[], signatur
   );
 }
 
-function lowerSpread(cx: Context, node: ts.Expression, signature: ir.FunctionType, from: number): Argument {
+export function lowerSpread(cx: Context, node: ts.Expression, signature: ir.FunctionType, from: number): Argument {
   const value = lowerExpression(cx, node);
   for (let index = from; index <= Math.max(from, signature.parameters.length); index++) {
     const element = elementType(

@@ -5,16 +5,17 @@ import { extendsError, type AccessorMember, type ClassDef, type FunctionDef } fr
 import { NEVER, UNDEFINED, type Type } from "../ir/types.ts";
 import { lowerConstructor } from "./constructors.ts";
 import type { Context } from "./context.ts";
-import { lowerExpression, lowerInto } from "./expressions.ts";
+import { lowerInto } from "./expressions.ts";
 import { lowerClosure, lowerFunction } from "./functions.ts";
 import { javaEntryOf } from "./java/entries.ts";
-import { declareVariable } from "./patterns.ts";
-import { located, lowerBody } from "./statements.ts";
+import { located } from "./statements.ts";
 import { docOf, hasModifier, keyOf, spanOf } from "./syntax.ts";
 import { checkCollectionOverride } from "./collection-subclasses.ts";
+import { declareClassValue } from "./class-values.ts";
+import { isStatic, lowerStatics } from "./statics.ts";
+import { keyOfSymbol } from "./symbol-keys.ts";
 
 const ERROR_FIELDS = new Set(["name", "message", "cause", "stack"]);
-const SUPPORTED_SYMBOLS = new Set(["@@iterator", "@@asyncIterator"]);
 
 /** Fills in the class's definition, and returns what its declaration does when it runs: the static initialisers. */
 export function lowerClass(cx: Context, node: ts.ClassLikeDeclaration): Statement[] {
@@ -30,22 +31,20 @@ export function lowerClass(cx: Context, node: ts.ClassLikeDeclaration): Statemen
     if (decorator) cx.refuse("unsupportedDecorator", decorator);
   }
   const instanceMembers = node.members.filter((member) => !isStatic(member));
-  lowerConstructor(cx, node, definition, (constructor) => lowerFields(cx, instanceMembers, definition, constructor));
-  for (const member of instanceMembers) {
+  const replaceable = instanceMembers
+    .filter(ts.isMethodDeclaration)
+    .filter((each) => cx.needs.has("replaceable", each));
+  lowerConstructor(cx, node, definition, (constructor) => [
+    ...replaceable.map((method) => lowerReplaceableMethod(cx, method, definition)),
+    ...lowerFields(cx, instanceMembers, definition, constructor),
+  ]);
+  for (const member of instanceMembers.filter((each) => !replaceable.includes(each as ts.MethodDeclaration))) {
     if (ts.isMethodDeclaration(member)) lowerMethod(cx, member, definition);
     else if (ts.isAccessor(member)) lowerAccessor(cx, member, definition);
   }
-  const statics = node.members.filter(isStatic);
-  const [functions, fields] = [statics.filter(ts.isFunctionLike), statics.filter((each) => !ts.isFunctionLike(each))];
   const variable = { name: definition.name, type: UNDEFINED, nameOf: definition };
-  return [
-    ...located([{ kind: "declare", variable, value: undefined }], node),
-    ...[...functions, ...fields].flatMap((member) => located(lowerStatic(cx, member, definition), member)),
-  ];
-}
-
-function isStatic(member: ts.ClassElement): boolean {
-  return ts.isClassStaticBlockDeclaration(member) || hasModifier(member, ts.ModifierFlags.Static);
+  const marker = located([{ kind: "declare", variable, value: undefined }], node);
+  return [...marker, ...declareClassValue(cx, node), ...lowerStatics(cx, node, definition)];
 }
 
 function recordHeritage(cx: Context, node: ts.ClassLikeDeclaration, definition: ClassDef): void {
@@ -71,8 +70,7 @@ export function memberKey(cx: Context, name: ts.PropertyName): string | undefine
   if (!ts.isComputedPropertyName(name)) return ts.isNumericLiteral(name) ? String(Number(name.text)) : name.text;
   const type = cx.checker.getTypeAtLocation(name.expression);
   if (type.isStringLiteral() || type.isNumberLiteral()) return String(type.value);
-  const key = name.expression.getText().replace(/^Symbol\./, "@@");
-  return SUPPORTED_SYMBOLS.has(key) ? key : undefined;
+  return keyOfSymbol(cx, name.expression);
 }
 
 function describe(
@@ -143,6 +141,24 @@ function lowerMethod(cx: Context, node: ts.MethodDeclaration, owner: ClassDef): 
   owner.members.set(described.name, { ...described, kind: "method", definition, isAbstract, javaEntry });
 }
 
+/** A method that is assigned to is a field, as for `this.handle = this.handle.bind(this)`. */
+function lowerReplaceableMethod(cx: Context, node: ts.MethodDeclaration, owner: ClassDef): Statement {
+  const described = describe(cx, node, owner);
+  const value = lowerClosure(cx, node, undefined, cx.scope.receiver);
+  owner.members.set(described.name, {
+    ...described,
+    kind: "field",
+    type: value.type,
+    isReadonly: false,
+    isOwnKey: false,
+    hasInitializer: true,
+  });
+  const self: Expression = { kind: "this", definition: owner, type: owner.instanceType };
+  return evaluate(
+    libraryCall("Intrinsics", "initializeMethod", [self, literal(described.name), value], UNDEFINED, spanOf(node)),
+  );
+}
+
 function lowerAccessor(cx: Context, node: ts.AccessorDeclaration, owner: ClassDef): void {
   const described = describe(cx, node, owner);
   const definition: FunctionDef = lowerFunction(cx, node, { kind: "instance", definition: owner });
@@ -156,37 +172,4 @@ function lowerAccessor(cx: Context, node: ts.AccessorDeclaration, owner: ClassDe
     isAbstract: !node.body,
     ...(node.body ? { [ts.isGetAccessor(node) ? "getter" : "setter"]: definition } : {}),
   });
-}
-
-function lowerStatic(cx: Context, node: ts.ClassElement, definition: ClassDef): Statement[] {
-  const receiver = { kind: "static", definition } as const;
-  const inClass = <T>(lower: () => T): T => cx.within(cx.scope.definition, receiver, lower);
-  if (ts.isClassStaticBlockDeclaration(node)) {
-    return [{ kind: "block", body: inClass(() => lowerBody(cx, node.body, node.body.statements)) }];
-  }
-  if (!node.name || ts.isComputedPropertyName(node.name)) {
-    cx.refuse("unsupportedSyntax", node, "A static member with a computed name");
-    return [];
-  }
-  const symbol = cx.resolve(node.name)!;
-  if (ts.isAccessor(node) || ts.isMethodDeclaration(node)) {
-    if (!node.body) return [];
-    const variable = ts.isAccessor(node) ? cx.declarations.accessorOf(node) : cx.declarations.variableOf(symbol);
-    return [{ kind: "declare", variable, value: lowerClosure(cx, node, undefined, receiver) }];
-  }
-  const { initializer, parent } = node as ts.PropertyDeclaration;
-  if (ts.findAncestor(parent, ts.isFunctionLike) && !hasModifier(node, ts.ModifierFlags.Readonly)) {
-    cx.refuse("unsupportedSyntax", node, "A changing static field of a class inside a function");
-  }
-  const out: Statement[] = [];
-  const variable = cx.declarations.variableOf(symbol);
-  if (!initializer) variable.type = cx.families.orUndefined(variable.type);
-  declareVariable(
-    cx,
-    symbol,
-    node,
-    initializer && ((type) => inClass(() => lowerExpression(cx, initializer, type))),
-    out,
-  );
-  return out;
 }

@@ -5,19 +5,21 @@ import type { Reporter } from "../diagnostics/reporter.ts";
 import { literal } from "../ir/build.ts";
 import { Families } from "../ir/families.ts";
 import type { Expression, JumpTarget } from "../ir/nodes.ts";
-import type { ClassDef, FunctionDef, Span, Variable } from "../ir/program.ts";
-import { UNKNOWN, type ShapeFamily, type Type } from "../ir/types.ts";
+import type { ClassDef, FunctionDef, Variable } from "../ir/program.ts";
+import { UNKNOWN, type Type } from "../ir/types.ts";
 import type { CompileOptions } from "../api.ts";
 import { Declarations } from "./declarations.ts";
 import { JavaBindings } from "./java/bindings.ts";
 import type { LoadedProject } from "./project.ts";
 import { spanOf } from "./syntax.ts";
 import { TypeTable } from "./type-table.ts";
+import { Needs } from "./needs.ts";
 
 /** What `this` is in the code being lowered. */
 export type Receiver =
   | { readonly kind: "instance" | "static"; readonly definition: ClassDef }
-  | { readonly kind: "literal"; readonly variable: Variable; isUsed: boolean };
+  /** An object literal, or what the caller passes. `staticOf` is the class of a static method. */
+  | { readonly kind: "variable"; readonly variable: Variable; readonly staticOf?: ClassDef; isUsed: boolean };
 
 export interface Jump {
   readonly target: JumpTarget;
@@ -41,15 +43,16 @@ export class Context {
   readonly flows: Flows;
   /** Checks that need the whole program. */
   readonly deferred: (() => void)[] = [];
-  /** The shapes with a literal whose methods use `this`, and the places that copy an object. */
-  readonly selfReferring = new Set<ShapeFamily>();
-  readonly copies: { readonly type: Type; readonly span: Span }[] = [];
+  /** The literals whose methods use `this`, and the types of the objects that are copied. */
+  readonly selfReferring: { readonly literal: ts.Node; readonly type: Type }[] = [];
+  readonly copies: Type[] = [];
   scope!: FunctionScope;
 
   constructor(
     readonly project: LoadedProject,
     readonly options: CompileOptions,
     readonly reporter: Reporter,
+    readonly needs: Needs,
   ) {
     this.checker = project.program.getTypeChecker();
     this.java = new JavaBindings(project.java);

@@ -12,7 +12,7 @@ import { arrayOf, isArray, UNDEFINED, UNKNOWN, type Type } from "../ir/types.ts"
 import type { Context } from "./context.ts";
 import { isErrorClass, runtimeClassOfGlobal } from "./library-names.ts";
 import { kitDirectory } from "./project.ts";
-import { docOf, hasModifier, isAmbient, nameFromContext, sourceTextOf, spanOf, unwrap } from "./syntax.ts";
+import { docOf, hasModifier, isAmbient, nameFromContext, runsAgain, sourceTextOf, spanOf, unwrap } from "./syntax.ts";
 
 /** The IR's definition for each declaration, made when it is first mentioned. */
 export class Declarations {
@@ -20,6 +20,7 @@ export class Declarations {
   readonly enums = new Map<ts.Symbol, EnumDef>();
   /** An import that only brings types is dropped, and its module is not evaluated for it. */
   readonly usedImports = new Set<ts.Node>();
+  private readonly classNodes = new Map<ClassDef, ts.ClassLikeDeclaration>();
   private readonly modules = new Map<ts.SourceFile, Module>();
   private readonly variables = new Map<ts.Node, Variable>();
 
@@ -60,7 +61,7 @@ export class Declarations {
         type: this.declaredType(symbol, declaration),
         doc: ts.isParameter(declaration) || ts.isBindingElement(declaration) ? undefined : docOf(declaration),
         isLexical: (symbol.flags & ts.SymbolFlags.BlockScopedVariable) !== 0,
-        staticOf: owner && ts.isClassLike(owner) ? this.classOf(owner) : undefined,
+        staticOf: owner && ts.isClassLike(owner) ? this.hostOfStatics(owner) : undefined,
       };
       this.variables.set(declaration, variable);
     }
@@ -73,7 +74,7 @@ export class Declarations {
     if (!variable) {
       const name = `${ts.isGetAccessor(declaration) ? "get" : "set"}_${declaration.name.getText()}`;
       const type = this.cx.types.ofSignature(this.cx.checker.getSignatureFromDeclaration(declaration)!);
-      variable = { name, type, staticOf: this.classOf(declaration.parent as ts.ClassLikeDeclaration) };
+      variable = { name, type, staticOf: this.hostOfStatics(declaration.parent as ts.ClassLikeDeclaration) };
       this.variables.set(declaration.name, variable);
     }
     return variable;
@@ -88,6 +89,7 @@ export class Declarations {
       span: spanOf(declaration.name ?? declaration),
       doc: docOf(declaration),
       isAbstract: hasModifier(declaration, ts.ModifierFlags.Abstract),
+      isLocal: runsAgain(declaration),
       base: undefined,
       javaInterfaces: [],
       members: new Map(),
@@ -96,6 +98,7 @@ export class Declarations {
       instanceType: UNKNOWN,
     };
     this.classes.set(declaration, definition);
+    this.classNodes.set(definition, declaration);
     if (isAmbient(declaration)) this.cx.refuse("ambientValue", declaration.name ?? declaration, definition.name);
     for (const clause of declaration.heritageClauses ?? []) {
       for (const { expression } of clause.types) {
@@ -104,6 +107,15 @@ export class Declarations {
       }
     }
     return definition;
+  }
+
+  nodeOf(definition: ClassDef): ts.ClassLikeDeclaration {
+    return this.classNodes.get(definition)!;
+  }
+
+  /** The static members of a function's class are variables of that function. */
+  private hostOfStatics(declaration: ts.ClassLikeDeclaration): ClassDef | undefined {
+    return runsAgain(declaration) ? undefined : this.classOf(declaration);
   }
 
   /** The class that an expression names, if it is a plain name. */

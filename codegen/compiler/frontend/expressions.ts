@@ -17,6 +17,8 @@ import { lowerName, narrow } from "./names.ts";
 import { lowerObjectLiteral } from "./object-literals.ts";
 import { lowerBinary, lowerDelete, lowerPrefix } from "./operators.ts";
 import { spanOf, unwrap } from "./syntax.ts";
+import { baseDefinition } from "../ir/program.ts";
+import { lowerClassValue, lowerConstructorOf, needClassObjectIfExtended } from "./class-values.ts";
 
 const { SyntaxKind } = ts;
 
@@ -100,32 +102,36 @@ function lowerKeywordForm(cx: Context, node: ts.Expression, expected: ir.Type | 
   if (ts.isDeleteExpression(node)) return lowerDelete(cx, node);
   if (ts.isTaggedTemplateExpression(node)) return lowerTaggedTemplate(cx, node);
   if (ts.isExpressionWithTypeArguments(node)) return lowerExpression(cx, node.expression, expected);
-  if (ts.isClassExpression(node) && !ts.findAncestor(node, ts.isFunctionLike)) {
-    const statics = lowerClass(cx, node);
-    return sequence(statics, {
-      kind: "classValue",
-      definition: cx.declarations.classOf(node),
-      type: cx.types.at(node),
-    });
+  if (ts.isClassExpression(node)) {
+    const value = lowerClassValue(cx, node, cx.types.at(node));
+    return sequence(lowerClass(cx, node), value);
   }
-  const what = ts.isClassExpression(node)
-    ? "A class that a function makes as a value"
-    : `\`${node.getText().slice(0, 40)}\``;
-  return cx.refuse("unsupportedSyntax", node, what);
+  const { receiver } = cx.scope;
+  if (ts.isMetaProperty(node) && node.name.text === "target" && receiver?.kind === "instance") {
+    return lowerConstructorOf(
+      cx,
+      { kind: "this", definition: receiver.definition, type: receiver.definition.instanceType },
+      node,
+    );
+  }
+  return cx.refuse("unsupportedSyntax", node, `\`${node.getText().slice(0, 40)}\``);
 }
 
 function lowerThis(cx: Context, node: ts.Expression): Expression {
   const { receiver } = cx.scope;
   const asSuper = node.kind === SyntaxKind.SuperKeyword;
-  if (receiver?.kind === "literal" && !asSuper) {
+  if (!receiver) return cx.refuse("unboundThis", node);
+  if (receiver.kind === "variable" && !asSuper) {
     receiver.isUsed = true;
-    return read(receiver.variable);
+    return narrow(cx, read(receiver.variable), node);
   }
-  if (!receiver || receiver.kind === "literal") return cx.refuse("unboundThis", node);
-  const { definition } = receiver;
-  if (receiver.kind === "static") {
-    cx.deferred.push(() => definition.subclasses.length > 0 && cx.refuse("inheritedStatic", node));
-    return { kind: "classValue", definition, type: cx.types.at(node) };
+  const definition = receiver.kind === "variable" ? receiver.staticOf : receiver.definition;
+  if (!definition) return cx.refuse("unboundThis", node);
+  if (receiver.kind !== "instance") {
+    const named = asSuper ? baseDefinition(definition) : definition;
+    if (!named) return cx.refuse("inheritedStatic", node);
+    needClassObjectIfExtended(cx, definition, node);
+    return lowerClassValue(cx, cx.declarations.nodeOf(named), cx.types.at(node));
   }
   if (asSuper) return { kind: "this", definition, asSuper, type: cx.types.at(node) };
   return narrow(cx, { kind: "this", definition, type: definition.instanceType }, node);

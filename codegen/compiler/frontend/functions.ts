@@ -1,12 +1,22 @@
 import { ts } from "ts-morph";
-import { read, sequence } from "../ir/build.ts";
+import { libraryCall, read, sequence } from "../ir/build.ts";
 import type { Expression, Statement } from "../ir/nodes.ts";
-import type { FunctionDef, Span, Variable } from "../ir/program.ts";
-import { admits, arrayOf, presentMembers, soleType, UNDEFINED, type FunctionType, type Type } from "../ir/types.ts";
+import type { ClassDef, FunctionDef, Span, Variable } from "../ir/program.ts";
+import {
+  admits,
+  arrayOf,
+  presentMembers,
+  soleType,
+  UNDEFINED,
+  UNKNOWN,
+  type FunctionType,
+  type Type,
+} from "../ir/types.ts";
 import type { Context, Receiver } from "./context.ts";
 import { bindName, orDefault } from "./patterns.ts";
 import { located, lowerBody, lowerReturn } from "./statements.ts";
 import { docOf, hasModifier, nameFromContext, spanOf } from "./syntax.ts";
+import { reflectedName, reflectedLength, isOnlyCalledBack } from "./function-identity.ts";
 
 /** A function with no parameters or body yet. */
 export function declareFunction(cx: Context, node: ts.FunctionLikeDeclaration, result?: Type): FunctionDef {
@@ -21,6 +31,8 @@ export function declareFunction(cx: Context, node: ts.FunctionLikeDeclaration, r
     result: returnsNothing ? UNDEFINED : (result ?? signatureOf(cx, node).result),
     isAsync: hasModifier(node, ts.ModifierFlags.Async),
     isGenerator: node.asteriskToken !== undefined,
+    reflected: { name: reflectedName(node), length: reflectedLength(node) },
+    isTransient: isOnlyCalledBack(cx, node),
     body: [],
   };
 }
@@ -73,18 +85,30 @@ export function lowerParameters(cx: Context, node: ts.SignatureDeclaration, defi
   return prologue;
 }
 
-/** A function as a value. `receiver` is what `this` means in a function that does not inherit it. */
+/** A function as a value. `receiver` is what `this` always is in it; without one, its caller says. */
 export function lowerClosure(
   cx: Context,
   node: ts.FunctionLikeDeclaration,
   expected?: Type,
   receiver?: Receiver,
+  staticOf?: ClassDef,
 ): Expression {
   const own = signatureOf(cx, node);
   const result = node.type ? undefined : expectedResult(own, expected);
-  const definition = lowerFunction(cx, node, ts.isArrowFunction(node) ? cx.scope.receiver : receiver, result);
+  const given = { kind: "variable" as const, variable: { name: "self", type: UNKNOWN }, staticOf, isUsed: false };
+  const definition = lowerFunction(
+    cx,
+    node,
+    ts.isArrowFunction(node) ? cx.scope.receiver : (receiver ?? given),
+    result,
+  );
   const type: Type = result ? { kind: "function", parameters: own.parameters, rest: own.rest, result } : own;
-  const closure: Expression = { kind: "closure", definition, type };
+  let closure: Expression = { kind: "closure", definition, type };
+  if (given.isUsed) {
+    if (!staticOf) cx.needs.add("receivers");
+    definition.parameters.unshift(given.variable);
+    closure = libraryCall("Functions", "method", [closure], type, definition.span);
+  }
   const selfName = ts.isFunctionExpression(node) && node.name && cx.resolve(node.name);
   if (!selfName || !cx.declarations.isKnown(selfName)) return closure;
   const variable = cx.declarations.variableOf(selfName);
@@ -111,6 +135,7 @@ export function syntheticFunction(
   type: FunctionType,
   span: Span,
   body: (args: Expression<"variable">[], rest?: Expression) => Expression,
+  name = "",
 ): FunctionDef {
   const parameters = type.parameters.map((parameter): Variable => ({ name: "argument", type: parameter }));
   const rest = type.rest && { name: "others", type: arrayOf(type.rest) };
@@ -118,6 +143,7 @@ export function syntheticFunction(
   const statements: Statement[] = [{ kind: "return", value, span }];
   return {
     name: "anonymous",
+    reflected: { name, length: parameters.length },
     span,
     parameters,
     rest,

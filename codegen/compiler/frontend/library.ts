@@ -1,22 +1,29 @@
 import { ts } from "ts-morph";
 import { libraryCall, literal, positional } from "../ir/build.ts";
-import type { Expression } from "../ir/nodes.ts";
+import type { Expression, RecordEntry } from "../ir/nodes.ts";
 import * as ir from "../ir/types.ts";
 import { emptyContainerType, lowerArguments, resultOf } from "./calls.ts";
 import type { Context } from "./context.ts";
-import { lowerExpression } from "./expressions.ts";
+import { lowerExpression, lowerInto } from "./expressions.ts";
 import { syntheticFunction } from "./functions.ts";
 import { isErrorClass, runtimeClassOfGlobal } from "./library-names.ts";
 import { spanOf, unwrap } from "./syntax.ts";
+import { isOnlyCalledBack } from "./function-identity.ts";
 
 const CONSTANTS = new Map<string, number | string>([
   ["NaN", NaN],
   ["Infinity", Infinity],
-  ["Symbol.iterator", ir.ITERATOR_KEY],
-  ["Symbol.asyncIterator", "@@asyncIterator"],
+
   ["Number.NaN", NaN],
   ["Number.POSITIVE_INFINITY", Infinity],
   ["Number.NEGATIVE_INFINITY", -Infinity],
+]);
+
+const CALLED_WITHOUT_NEW = new Set(["String", "Number", "Boolean", "BigInt", "Symbol", "Array", "Object"]);
+
+const PROTOTYPE_IDIOMS = new Map<string, [owner: string, name: string]>([
+  ["hasOwnProperty", ["ObjectStatics", "hasOwn"]],
+  ["toString", ["Constructors", "tagOf"]],
 ]);
 
 /** These give a record, whatever shape their type promises. */
@@ -47,22 +54,58 @@ export function lowerLibraryValue(
   const constant = CONSTANTS.get(path);
   if (constant !== undefined) return literal(constant);
   if (name === "prototype") return cx.refuse("prototypeAccess", node, path);
+  return libraryValue(cx, node, holder, name, cx.types.at(node));
+}
+
+function libraryValue(cx: Context, node: ts.Node, holder: string | undefined, name: string, type: ir.Type): Expression {
   const span = spanOf(node);
-  const type = cx.types.at(node);
-  const [owner, member] = targetOf(holder, name);
+  const [owner, called] = targetOf(holder, name);
   if (type.kind !== "function") {
     return holder
       ? { kind: "library", owner, name, args: undefined, type, span }
-      : cx.refuse("unsupportedLibrary", node, path);
+      : cx.refuse("unsupportedLibrary", node, name);
   }
-  if (member === "<init>") {
-    return { kind: "javaClass", reference: { kind: "builtin", runtimeClass: owner }, type };
-  }
-  const definition = syntheticFunction(type, span, (args, rest) => {
+  const member = called === "call" && !CALLED_WITHOUT_NEW.has(name) ? "<init>" : called;
+  const isClass = !holder && /^[A-Z]/.test(name);
+  const signature =
+    member === "<init>"
+      ? { ...type, parameters: type.parameters.slice(0, 1).map(() => ir.UNKNOWN), rest: undefined }
+      : type;
+  const forward = (args: Expression[], rest?: Expression): Expression => {
     const all = [...positional(args), ...(rest ? [{ value: rest, spread: true }] : [])];
     return { kind: "library", owner, name: member, args: all, type: type.result, span };
-  });
-  return { kind: "closure", definition, type };
+  };
+  const isTransient = isOnlyCalledBack(cx, node);
+  const closure: Expression = {
+    kind: "closure",
+    definition: { ...syntheticFunction(signature, span, forward, name), isTransient },
+    type,
+  };
+  if (isTransient) return closure;
+  return isClass
+    ? libraryCall("Constructors", "global", [literal(name), closure], type, span)
+    : libraryCall("Constructors", "function", [literal(`${holder}.${name}`), closure], type, span);
+}
+
+/** A member of a global such as `Math`, taken by destructuring or by a key that is one of a few. */
+export function lowerLibraryMember(cx: Context, node: ts.Node, holder: ts.Expression, name: string): Expression {
+  const member = cx.checker.getTypeAtLocation(holder).getProperty(name);
+  if (!member) return literal(undefined);
+  return libraryValue(cx, node, libraryHolder(cx, holder), name, cx.types.ofSymbol(member));
+}
+
+/** `Math[name]`. */
+export function lowerLibraryElement(cx: Context, node: ts.ElementAccessExpression): Expression {
+  const keyType = cx.checker.getTypeAtLocation(node.argumentExpression);
+  const names = keyType.isUnion() ? keyType.types : [keyType];
+  if (!names.every((each) => each.isStringLiteral())) return cx.refuse("unsupportedLibrary", node, node.getText());
+  const entries = names.map(({ value: name }): RecordEntry => ({
+    kind: "value",
+    key: literal(name),
+    value: lowerLibraryMember(cx, node, node.expression, name),
+  }));
+  const target: Expression = { kind: "record", entries, type: ir.ANY_RECORD };
+  return { kind: "index", target, key: lowerExpression(cx, node.argumentExpression), type: cx.types.at(node) };
 }
 
 export function lowerLibraryCall(
@@ -73,7 +116,7 @@ export function lowerLibraryCall(
 ): Expression | undefined {
   const isMember = ts.isPropertyAccessExpression(callee);
   const holder = libraryHolder(cx, isMember ? callee.expression : callee);
-  if (!holder) return isMember ? lowerOwnPropertyIdiom(cx, node, callee) : undefined;
+  if (!holder) return isMember ? lowerPrototypeIdiom(cx, node, callee) : undefined;
   const path = isMember ? `${holder}.${callee.name.text}` : holder;
   if (path === "Error.captureStackTrace") return literal(undefined);
   if (path === "Object.setPrototypeOf" && restoresOwnPrototype(cx, node)) return literal(undefined);
@@ -97,7 +140,7 @@ export function lowerLibraryCall(
 function recordCopy(cx: Context, node: ts.Node, path: string, values: readonly Expression[], result: ir.Type): void {
   const sources = path === "Object.assign" ? values.slice(1) : [];
   for (const source of sources) {
-    cx.copies.push({ type: source.type, span: spanOf(node) });
+    cx.copies.push(source.type);
     for (const from of ir.presentMembers(source.type)) {
       for (const to of ir.presentMembers(values[0].type)) cx.flows.flowProperties(from, to);
     }
@@ -114,13 +157,17 @@ function restoresOwnPrototype(cx: Context, node: ts.CallExpression): boolean {
   return prototype === "new.target.prototype" || prototype === `${receiver.definition.name}.prototype`;
 }
 
-function lowerOwnPropertyIdiom(
+/** `Object.prototype.hasOwnProperty.call(…)` and its like. */
+function lowerPrototypeIdiom(
   cx: Context,
   node: ts.CallExpression,
   callee: ts.PropertyAccessExpression,
 ): Expression | undefined {
-  if (callee.name.text !== "call" || !/^Object\.(prototype\.)?hasOwnProperty\.call$/.test(callee.getText()))
-    return undefined;
-  const args = node.arguments.map((argument) => lowerExpression(cx, argument));
-  return libraryCall("ObjectStatics", "hasOwn", args, ir.BOOLEAN, spanOf(callee));
+  const method =
+    callee.name.text === "call" &&
+    /^(?:Object(?:\.prototype)?|\(?\{\}\)?)\.(\w+)$/.exec(callee.expression.getText())?.[1];
+  const idiom = method && PROTOTYPE_IDIOMS.get(method);
+  if (!idiom) return undefined;
+  const args = node.arguments.map((argument) => lowerInto(cx, argument, ir.UNKNOWN));
+  return libraryCall(...idiom, args, method === "toString" ? ir.STRING : ir.BOOLEAN, spanOf(callee));
 }

@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { constantOf, libraryCall } from "../ir/build.ts";
+import { constantOf, libraryCall, literal } from "../ir/build.ts";
 import type { Expression } from "../ir/nodes.ts";
 import type { Span } from "../ir/program.ts";
 import { elementType, propertyType } from "../ir/type-queries.ts";
@@ -8,11 +8,14 @@ import { lowerSubject, type Chain } from "./chains.ts";
 import type { Context } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
 import { lowerJavaField } from "./java/calls.ts";
-import { libraryHolder, lowerLibraryValue } from "./library.ts";
+import { libraryHolder, lowerLibraryElement, lowerLibraryValue } from "./library.ts";
 import { checkMethodValue } from "./method-values.ts";
 import { lowerName, narrow, staticMember } from "./names.ts";
-import { keyOf, spanOf, unwrap } from "./syntax.ts";
+import { isAmbient, keyOf, spanOf, unwrap } from "./syntax.ts";
 import { asOwnerOfMember } from "./collection-subclasses.ts";
+import { lowerConstructorOf } from "./class-values.ts";
+import { reflectedName } from "./function-identity.ts";
+import { keyOfSymbol } from "./symbol-keys.ts";
 
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 
@@ -32,7 +35,8 @@ export function lowerAccess(cx: Context, node: Access, chain?: Chain): Expressio
     if (className) return className;
     if (cx.java.isMember(cx.resolve(node.name))) return lowerJavaField(cx, node, chain);
     checkMethodValue(cx, node);
-  }
+  } else if (libraryHolder(cx, node.expression)) return lowerLibraryElement(cx, node);
+  if (isConstructorRead(cx, node)) return lowerConstructorOf(cx, lowerSubject(cx, node, chain), node);
   const declared = lowerDeclaredAccess(cx, node, lowerSubject(cx, node, chain));
   const narrowed = narrow(cx, declared, node);
   const mayBeMissing =
@@ -40,7 +44,13 @@ export function lowerAccess(cx: Context, node: Access, chain?: Chain): Expressio
   return mayBeMissing ? { ...narrowed, type: cx.families.orUndefined(narrowed.type) } : narrowed;
 }
 
-/** `x.constructor.name` and `new.target.name`. */
+function isConstructorRead(cx: Context, node: Access): boolean {
+  if (!ts.isPropertyAccessExpression(node) || node.name.text !== "constructor") return false;
+  const member = cx.resolve(node.name);
+  return !member || cx.isLibrary(member);
+}
+
+/** `Class.name`, `x.constructor.name` and `new.target.name`, which need no class as a value. */
 function lowerClassName(
   cx: Context,
   node: ts.PropertyAccessExpression,
@@ -49,13 +59,16 @@ function lowerClassName(
   const holder = unwrap(node.expression);
   const { receiver } = cx.scope;
   if (node.name.text !== "name") return undefined;
+  const named = cx.declarations.classReference(holder);
+  if (named?.kind === "class" && cx.isLibrary(cx.resolve(node.name)!))
+    return literal(reflectedName(cx.declarations.nodeOf(named.definition)));
   let object: Expression;
   if (ts.isPropertyAccessExpression(holder) && holder.name.text === "constructor")
     object = lowerSubject(cx, holder, chain);
   else if (ts.isMetaProperty(holder) && receiver?.kind === "instance") {
     object = { kind: "this", definition: receiver.definition, type: receiver.definition.instanceType };
   } else return undefined;
-  return libraryCall("Intrinsics", "constructorName", [object], ir.STRING, spanOf(node));
+  return libraryCall("Constructors", "nameOf", [object], ir.STRING, spanOf(node));
 }
 
 /** The name of the property, or the expression for it when that is only known at run time. */
@@ -63,10 +76,9 @@ export function lowerKey(cx: Context, node: Access, target: Expression): string 
   if (ts.isPropertyAccessExpression(node)) {
     return ts.isPrivateIdentifier(node.name) ? keyOf(cx.resolve(node.name)!) : node.name.text;
   }
+  const ofSymbol = keyOfSymbol(cx, node.argumentExpression);
+  if (ofSymbol) return ofSymbol;
   const key = lowerExpression(cx, node.argumentExpression);
-  if (ir.admits(key.type, "symbol") && ir.isKind(key.type, "symbol")) {
-    return cx.refuse("unsupportedSyntax", node.argumentExpression, "A symbol as a property key");
-  }
   const constant = constantOf(key)?.value;
   const isNamed = ir.presentMembers(target.type).every((member) => member.kind === "object");
   if (constant === undefined || (!isNamed && (typeof constant === "number" || /^\d+$/.test(String(constant)))))
@@ -94,6 +106,8 @@ export function lowerDeclaredAccess(cx: Context, node: Access, subject: Expressi
     };
   }
   const declared = propertyType(cx.families, target.type, key);
+  // The flows of function types leave out their properties.
+  if (ir.isKind(target.type, "function") && !isStaticMember(cx, node)) cx.flows.forge(cx.types.at(node));
   const isOwn = declared && (!ir.isKind(target.type, "unknown") || key !== "constructor");
   if (PROTOTYPE_NAMES.has(key) && !isOwn) cx.refuse("prototypeAccess", node, key);
   return readProperty(
@@ -120,4 +134,9 @@ export function receiverFor(target: Expression, name: string): Expression {
   const isShared = ir.presentMembers(whole).every((member) => ir.propertiesOf(member)?.has(name));
   (wholeFamily && isShared ? wholeFamily : narrowed).usedNames.add(name);
   return wholeFamily && isShared ? { ...target, type: whole } : target;
+}
+
+function isStaticMember(cx: Context, node: Access): boolean {
+  const declaration = ts.isPropertyAccessExpression(node) ? cx.resolve(node.name)?.valueDeclaration : undefined;
+  return declaration !== undefined && (ts.isClassElement(declaration) || isAmbient(declaration));
 }

@@ -1,5 +1,6 @@
 import { ts } from "ts-morph";
 import type { Context } from "./context.ts";
+import { isStatic } from "./statics.ts";
 
 const { SyntaxKind } = ts;
 
@@ -9,7 +10,15 @@ const { SyntaxKind } = ts;
  */
 export function checkMethodValue(cx: Context, node: ts.PropertyAccessExpression): void {
   const declaration = cx.resolve(node.name)?.declarations?.findLast(ts.isMethodDeclaration);
-  if (declaration?.body && usesThis(declaration.body) && !keepsItsObject(node)) cx.refuse("unboundThis", node);
+  if (!declaration?.body || !ts.isClassLike(declaration.parent) || isStatic(declaration))
+    return checkLiteralMethod(cx, node, declaration);
+  if (usesThis(declaration.body) && !keepsItsObject(node) && !cx.needs.has("replaceable", declaration))
+    cx.refuse("unboundThis", node);
+}
+
+function checkLiteralMethod(cx: Context, node: ts.Expression, declaration: ts.MethodDeclaration | undefined): void {
+  const isLoose = declaration?.body && usesThis(declaration.body) && !keepsItsObject(node);
+  if (isLoose && ts.isObjectLiteralExpression(declaration.parent)) cx.needs.add("copied", declaration.parent);
 }
 
 function usesThis(node: ts.Node): boolean {
@@ -21,7 +30,11 @@ function usesThis(node: ts.Node): boolean {
 function keepsItsObject(node: ts.Expression): boolean {
   const { parent } = node;
   if (ts.isParenthesizedExpression(parent) || ts.isNonNullExpression(parent)) return keepsItsObject(parent);
-  if (ts.isCallExpression(parent)) return parent.expression === node;
+  if (ts.isCallExpression(parent)) {
+    const next = parent.arguments[parent.arguments.indexOf(node) + 1];
+    const passesObject = ts.isPropertyAccessExpression(node) && next?.getText() === node.expression.getText();
+    return parent.expression === node || passesObject;
+  }
   if (ts.isBinaryExpression(parent)) {
     const operator = ts.tokenToString(parent.operatorToken.kind)!;
     return (operator === "&&" && parent.left === node) || /^[!=]==?$/.test(operator);

@@ -1,12 +1,14 @@
 import { ts } from "ts-morph";
 import { literal, read } from "../ir/build.ts";
 import type { Expression } from "../ir/nodes.ts";
-import { baseDefinition, type ClassDef } from "../ir/program.ts";
+import { type ClassDef } from "../ir/program.ts";
 import { admits, membersOf, presentMembers, type Type } from "../ir/types.ts";
 import type { Context } from "./context.ts";
 import { classDeclarationOf } from "./declarations.ts";
 import { lowerLibraryValue } from "./library.ts";
 import { hasModifier, isAmbient, unwrap } from "./syntax.ts";
+import { lowerClassValue, needClassObjectIfExtended, hasClassObject } from "./class-values.ts";
+import { lowerNamespaceValue } from "./namespaces.ts";
 
 const CANNOT_NARROW = new Set(["number", "string", "boolean", "bigint", "function"]);
 const { SymbolFlags } = ts;
@@ -30,6 +32,15 @@ export function lowerName(cx: Context, node: ts.Expression, symbol: ts.Symbol | 
       : cx.refuse("unsupportedSyntax", node, `\`${node.getText()}\``);
   }
   if (cx.isLibrary(symbol)) return lowerLibraryValue(cx, node, undefined, symbol.name);
+  const isVariable = !(symbol.flags & (SymbolFlags.Class | SymbolFlags.Enum | SymbolFlags.Accessor));
+  const value = lowerSymbol(cx, node, symbol, isVariable ? undefined : cx.types.at(node));
+  return value.kind === "variable" ? withHiddenNullish(cx, narrow(cx, value, node), value.type, symbol) : value;
+}
+
+/** The value of something that the program declares, before any narrowing. */
+export function lowerSymbol(cx: Context, node: ts.Expression, symbol: ts.Symbol, seenAs: Type | undefined): Expression {
+  const declaration = symbol.valueDeclaration!;
+  const type = (): Type => seenAs ?? cx.types.ofSymbol(symbol);
   const className = cx.java.classNameOf(symbol);
   if (className)
     return {
@@ -39,9 +50,7 @@ export function lowerName(cx: Context, node: ts.Expression, symbol: ts.Symbol | 
     };
   if (isAmbient(declaration)) return cx.refuse("ambientValue", node, symbol.name);
   const classDeclaration = classDeclarationOf(symbol);
-  if (classDeclaration) {
-    return { kind: "classValue", definition: cx.declarations.classOf(classDeclaration), type: cx.types.at(node) };
-  }
+  if (classDeclaration) return lowerClassValue(cx, classDeclaration, type());
   if (ts.isEnumMember(declaration)) {
     const definition = cx.declarations.enumOf(cx.resolve(declaration.parent.name)!);
     return {
@@ -52,14 +61,13 @@ export function lowerName(cx: Context, node: ts.Expression, symbol: ts.Symbol | 
     };
   }
   if (symbol.flags & SymbolFlags.Enum) {
-    return { kind: "enumObject", definition: cx.declarations.enumOf(symbol), type: cx.types.at(node) };
+    return { kind: "enumObject", definition: cx.declarations.enumOf(symbol), type: type() };
   }
   if (symbol.flags & SymbolFlags.Accessor) return callStaticAccessor(cx, node, symbol, []);
   if (ts.isSourceFile(declaration) || ts.isModuleDeclaration(declaration)) {
-    return cx.refuse("unsupportedSyntax", node, "A module or namespace used as a value");
+    return lowerNamespaceValue(cx, node, symbol);
   }
-  const value = read(cx.declarations.variableOf(symbol));
-  return withHiddenNullish(cx, narrow(cx, value, node), value.type, symbol);
+  return read(cx.declarations.variableOf(symbol));
 }
 
 /** Keeps the `undefined` or `null` that a variable was widened with, of which the checker knows nothing. */
@@ -94,29 +102,17 @@ export function staticMember(
   const isThis = holder.kind === ts.SyntaxKind.ThisKeyword || holder.kind === ts.SyntaxKind.SuperKeyword;
   const owner = ts.isIdentifier(holder) || ts.isPropertyAccessExpression(holder) ? cx.resolve(holder) : undefined;
   const isHolder = isThis
-    ? cx.scope.receiver?.kind === "static"
+    ? cx.scope.receiver?.kind === "static" || ts.isPrivateIdentifier(name)
     : owner && (owner.flags & (SymbolFlags.Enum | SymbolFlags.ValueModule) || classDeclarationOf(owner));
   const symbol = isHolder ? cx.resolve(name) : undefined;
   if (!symbol?.valueDeclaration || cx.isLibrary(symbol)) return undefined;
   if (cx.java.declares(symbol)) return cx.java.classNameOf(symbol) ? symbol : undefined;
-  if (isThis && holder.kind === ts.SyntaxKind.ThisKeyword) checkNotRedeclared(cx, node, symbol);
-  return symbol;
-}
-
-/** In a static method, `this` may be a subclass, which must not have a member of its own by that name. */
-function checkNotRedeclared(cx: Context, node: ts.Node, symbol: ts.Symbol): void {
-  const receiver = cx.scope.receiver as { definition: ClassDef };
-  cx.deferred.push(() => {
-    for (const [declaration, definition] of cx.declarations.classes) {
-      const redeclares = declaration.members.some(
-        (member) => hasModifier(member, ts.ModifierFlags.Static) && member.name?.getText() === symbol.name,
-      );
-      if (redeclares && descendsFrom(definition, receiver.definition)) cx.refuse("inheritedStatic", node);
-    }
-  });
-}
-
-function descendsFrom(definition: ClassDef, ancestor: ClassDef): boolean {
-  const base = baseDefinition(definition);
-  return base !== undefined && (base === ancestor || descendsFrom(base, ancestor));
+  const { parent } = symbol.valueDeclaration;
+  if (!ts.isClassLike(parent)) return isThis ? undefined : symbol;
+  if (ts.isPrivateIdentifier(name))
+    return hasModifier(symbol.valueDeclaration, ts.ModifierFlags.Static) ? symbol : undefined;
+  // In a static method, `this` may be a subclass with a member of its own by that name.
+  if (holder.kind === ts.SyntaxKind.ThisKeyword)
+    needClassObjectIfExtended(cx, (cx.scope.receiver as { definition: ClassDef }).definition);
+  return hasClassObject(cx, parent) ? undefined : symbol;
 }

@@ -8,7 +8,6 @@ import { memberKey } from "./classes.ts";
 import type { Context, Receiver } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
 import { lowerClosure } from "./functions.ts";
-import { spanOf } from "./syntax.ts";
 
 type Shape = ir.ObjectType & { readonly family: ir.ShapeFamily };
 
@@ -23,8 +22,7 @@ export function lowerPropertyKey(cx: Context, name: ts.PropertyName): Expression
   const key = memberKey(cx, name);
   if (key === "__proto__") return cx.refuse("prototypeAccess", name, key);
   if (key !== undefined) return literal(key);
-  const value = lowerExpression(cx, (name as ts.ComputedPropertyName).expression);
-  return ir.isKind(value.type, "symbol") ? cx.refuse("unsupportedSyntax", name, "A symbol as a property key") : value;
+  return lowerExpression(cx, (name as ts.ComputedPropertyName).expression);
 }
 
 export function lowerObjectLiteral(
@@ -35,11 +33,11 @@ export function lowerObjectLiteral(
 ): Expression {
   const type = chooseType(cx, node, expected, mayLackKeys);
   const guide = isShape(type) || !expected ? type : cx.families.withoutNullish(expected);
-  const receiver = { kind: "literal" as const, variable: { name: "self", type }, isUsed: false };
+  const receiver = { kind: "variable" as const, variable: { name: "self", type }, isUsed: false };
   const entries = node.properties.flatMap((property) => lowerEntry(cx, property, node, type, guide, receiver));
   const object = build(cx, entries, type);
   if (!receiver.isUsed) return object;
-  if (isShape(type)) cx.selfReferring.add(type.family);
+  cx.selfReferring.push({ literal: node, type });
   receiver.variable.type = object.type;
   return sequence([{ kind: "declare", variable: receiver.variable, value: object }], read(receiver.variable));
 }
@@ -77,7 +75,7 @@ function lowerEntry(
 ): RecordEntry[] {
   if (ts.isSpreadAssignment(property)) {
     const value = lowerExpression(cx, property.expression);
-    cx.copies.push({ type: value.type, span: spanOf(property) });
+    cx.copies.push(value.type);
     for (const source of ir.presentMembers(value.type)) {
       for (const target of ir.presentMembers(type)) cx.flows.flowProperties(source, target);
     }
@@ -110,7 +108,8 @@ function lowerEntry(
       ? property
       : property.name;
   const takesThis = ts.isMethodDeclaration(source) || ts.isFunctionExpression(source);
-  const value = takesThis ? lowerClosure(cx, source, wanted, receiver) : lowerExpression(cx, source, wanted);
+  const own = takesThis && !cx.needs.has("copied", node) ? receiver : undefined;
+  const value = takesThis ? lowerClosure(cx, source, wanted, own) : lowerExpression(cx, source, wanted);
   return [{ kind: "value", key, value: cx.flow(value, stored, property) }];
 }
 

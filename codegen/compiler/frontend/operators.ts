@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { libraryCall, literal, methodCall, not, sequence, store } from "../ir/build.ts";
+import { libraryCall, literal, not, sequence, store } from "../ir/build.ts";
 import type { ArithmeticOperator, ComparisonOperator, Expression, Statement } from "../ir/nodes.ts";
 import * as ir from "../ir/types.ts";
 import { isUpdate, lowerAssignment, lowerUpdate } from "./assignments.ts";
@@ -7,6 +7,7 @@ import type { Context } from "./context.ts";
 import { lowerEffect, lowerExpression } from "./expressions.ts";
 import { isAccess, lowerKey } from "./members.ts";
 import { spanOf, unwrap } from "./syntax.ts";
+import { keyOfSymbol } from "./symbol-keys.ts";
 
 const { SyntaxKind } = ts;
 const COMPARISONS = new Set(["<", "<=", ">", ">="]);
@@ -89,16 +90,17 @@ function lowerInstanceOf(cx: Context, node: ts.BinaryExpression): Expression {
     if (reference.runtimeClass === "ObjectStatics")
       return libraryCall("Intrinsics", "isObject", [value], ir.BOOLEAN, span);
     if (
-      !/^Js(Function|Array|\w+Array|\w*Error|Map|Set|WeakMap|WeakSet|Promise|RegExp|Date)$/.test(reference.runtimeClass)
+      !/^Js(Function|Array|\w+Array|\w*Error|Map|Set|WeakMap|WeakSet|Promise|RegExp|Date|ArrayBuffer|DataView|WeakRef)$/.test(
+        reference.runtimeClass,
+      )
     ) {
       return cx.refuse("unsupportedLibrary", node.right, `instanceof ${node.right.getText()}`);
     }
   }
-  if (reference) return { kind: "instanceOf", value, reference, type: ir.BOOLEAN };
-  const out: Statement[] = [];
-  const stored = store(value, "value", out);
-  const classValue = { ...lowerExpression(cx, node.right), type: ir.builtin("JsClass") };
-  return sequence(out, methodCall(classValue, "isInstance", [stored], ir.BOOLEAN, span));
+  const made = reference?.kind === "class" && reference.definition.isLocal ? reference.definition : undefined;
+  const isOneOfMany = made && cx.needs.has("classValue", cx.declarations.nodeOf(made));
+  if (reference && !isOneOfMany) return { kind: "instanceOf", value, reference, type: ir.BOOLEAN };
+  return libraryCall("JsClass", "isInstance", [value, lowerExpression(cx, node.right)], ir.BOOLEAN, span);
 }
 
 function lowerIn(cx: Context, node: ts.BinaryExpression): Expression {
@@ -108,7 +110,8 @@ function lowerIn(cx: Context, node: ts.BinaryExpression): Expression {
     return { kind: "instanceOf", value: lowerExpression(cx, node.right), reference, type: ir.BOOLEAN };
   }
   const out: Statement[] = [];
-  const key = lowerExpression(cx, node.left);
+  const ofSymbol = keyOfSymbol(cx, node.left);
+  const key = ofSymbol ? literal(ofSymbol) : lowerExpression(cx, node.left);
   const object = lowerExpression(cx, node.right);
   const orderMatters = key.kind !== "literal" && object.kind !== "variable" && object.kind !== "get";
   const args = [object, orderMatters ? store(key, "key", out) : key];

@@ -21,6 +21,7 @@ import { lowerPropertyKey, recordAs } from "./object-literals.ts";
 import { lowerPlace } from "./places.ts";
 import { readProperty } from "./members.ts";
 import { spanOf, unwrap } from "./syntax.ts";
+import { withDeclaredKey } from "./symbol-keys.ts";
 
 /** One part of a pattern, whether it declares (`const [a] =`) or assigns (`[a] =`). */
 interface Part {
@@ -56,7 +57,7 @@ export function declareVariable(
   out: Statement[],
 ): void {
   const variable = cx.declarations.variableOf(symbol);
-  const value = initialize && cx.flow(initialize(variable.type), variable.type, node);
+  const value = initialize && cx.flow(withDeclaredKey(cx, symbol, initialize(variable.type)), variable.type, node);
   if (value) {
     variable.type = widened(cx, variable.type, value.type);
     if (ts.getCombinedNodeFlags(symbol.valueDeclaration!) & ts.NodeFlags.Const) cx.java.rememberOrigin(variable, value);
@@ -185,7 +186,7 @@ function destructureProperties(
   for (const part of parts) {
     if (part.isRest) {
       const type = cx.types.at(part.target);
-      cx.copies.push({ type: source.type, span: spanOf(part.node) });
+      cx.copies.push(source.type);
       for (const member of ir.presentMembers(source.type)) {
         for (const wanted of ir.presentMembers(type)) cx.flows.flowProperties(member, wanted);
       }

@@ -8,6 +8,9 @@ import { lowerJavaField } from "./java/calls.ts";
 import { isAccess, lowerDeclaredAccess, type Access } from "./members.ts";
 import { callStaticAccessor, lowerName, staticMember } from "./names.ts";
 import { isAmbient, unwrap } from "./syntax.ts";
+import { ClassDef, rootOf } from "../ir/program.ts";
+import { needClassObjectIfExtended, needClassObject } from "./class-values.ts";
+import { isStatic } from "./statics.ts";
 
 /** Something that can be assigned to. */
 export interface LoweredPlace {
@@ -30,13 +33,7 @@ export function lowerPlace(cx: Context, outer: ts.Expression, setup?: Statement[
   }
   if (!isAccess(node)) return refused(cx.refuse("ambientValue", node, node.getText()));
   const member = ts.isPropertyAccessExpression(node) ? cx.resolve(node.name) : undefined;
-  if (
-    member?.valueDeclaration &&
-    ts.isMethodDeclaration(member.valueDeclaration) &&
-    ts.isClassLike(member.valueDeclaration.parent)
-  ) {
-    return refused(cx.refuse("methodAssignment", node, member.name));
-  }
+  if (member) noteReplacedMethod(cx, node, member);
   if (cx.java.isMember(member)) {
     const field = lowerJavaField(cx, node as ts.PropertyAccessExpression, undefined);
     return field.kind === "javaField"
@@ -82,8 +79,25 @@ function checkStaticWrite(cx: Context, node: Access, symbol: ts.Symbol): void {
   if (!owner || !ts.isClassLike(owner) || symbol.flags & ts.SymbolFlags.Accessor) return;
   const definition = cx.declarations.classOf(owner);
   const named = cx.declarations.classReference(node.expression);
+  if (named?.kind !== "class") needClassObjectIfExtended(cx, definition, node);
+  else if (named.definition !== definition) needClassObject(cx, definition, node);
+}
+
+/** A method can become a field only if it neither overrides nor is overridden. */
+function noteReplacedMethod(
+  cx: Context,
+  node: Access,
+  { valueDeclaration: method, name, declarations }: ts.Symbol,
+): void {
+  if (!method || !ts.isMethodDeclaration(method) || !ts.isClassLike(method.parent) || isStatic(method)) return;
+  const owner = isAmbient(method) ? undefined : cx.declarations.classOf(method.parent);
+  const relatives = (each: ClassDef): ClassDef[] => [each, ...each.subclasses.flatMap(relatives)];
   cx.deferred.push(() => {
-    const isSafe = named?.kind === "class" ? named.definition === definition : definition.subclasses.length === 0;
-    if (!isSafe) cx.refuse("inheritedStatic", node);
+    const isAlone =
+      owner &&
+      !rootOf(owner).base &&
+      relatives(rootOf(owner)).every((each) => each === owner || !each.members.has(name));
+    if (isAlone && method.body && declarations?.length === 1) cx.needs.add("replaceable", method);
+    else cx.refuse("methodAssignment", node, name);
   });
 }

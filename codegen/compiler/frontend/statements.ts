@@ -11,6 +11,7 @@ import { lowerClosure } from "./functions.ts";
 import { lowerLoop } from "./loops.ts";
 import { bindName, declareVariable, widened } from "./patterns.ts";
 import { isAmbient, spanOf } from "./syntax.ts";
+import { isNamespaceLike, bindNamespaceMembers } from "./namespaces.ts";
 
 /** The statements of a function or module, after the `var`s that are hoisted to its top. */
 export function lowerBody(cx: Context, owner: ts.Node, statements: readonly ts.Statement[]): Statement[] {
@@ -131,7 +132,9 @@ export function lowerVariables(cx: Context, list: ts.VariableDeclarationList): S
     if (namedClass) out.push(...lowerClass(cx, namedClass));
     else if (symbol)
       declareVariable(cx, symbol, name, initializer && ((wanted) => lowerExpression(cx, initializer, wanted)), out);
-    else if (initializer && type) {
+    else if (initializer && ts.isObjectBindingPattern(name) && isNamespaceLike(cx, initializer)) {
+      bindNamespaceMembers(cx, name, initializer, out);
+    } else if (initializer && type) {
       const declared = cx.types.of(cx.checker.getTypeFromTypeNode(type));
       bindName(cx, name, { ...lowerInto(cx, initializer, declared), type: declared }, out);
     } else if (initializer) bindName(cx, name, lowerExpression(cx, initializer), out);

@@ -51,6 +51,7 @@ export function docOf(node: ts.Node): string | undefined {
 /** The name that an unnamed function, class or object is given by where it stands. */
 export function nameFromContext(node: ts.Node): string | undefined {
   const { parent } = node;
+  if (!parent) return undefined;
   if (ts.isParenthesizedExpression(parent) || ts.isAsExpression(parent)) return nameFromContext(parent);
   const isNamed =
     ts.isVariableDeclaration(parent) ||
@@ -65,5 +66,21 @@ export function nameFromContext(node: ts.Node): string | undefined {
 export function keyOf(symbol: ts.Symbol): string {
   const escaped = symbol.escapedName as string;
   if (escaped.startsWith("__#")) return `${symbol.name}#${escaped.slice(3, escaped.indexOf("@"))}`;
-  return escaped.startsWith("__@") ? `@@${escaped.slice(3, escaped.lastIndexOf("@"))}` : symbol.name;
+  return escaped.startsWith("__@") ? symbolKey(escaped) : symbol.name;
+}
+
+/** From the checker's name for a symbol's property. The runtime takes a key with U+FFFF for a symbol, never for text. */
+export function symbolKey(escapedName: string): string {
+  const name = escapedName.slice("__@".length);
+  const wellKnown = /^(iterator|asyncIterator|toPrimitive|toStringTag)@/.exec(name);
+  return wellKnown ? `@@${wellKnown[1]}` : `@@\uffff${name}`;
+}
+
+/** Whether code is in a function or a loop. */
+export function runsAgain(node: ts.Node): boolean {
+  const repeats = (each: ts.Node): boolean =>
+    ts.isFunctionLike(each) ||
+    ts.isIterationStatement(each, false) ||
+    (ts.isPropertyDeclaration(each) && !hasModifier(each, ts.ModifierFlags.Static));
+  return ts.findAncestor(node.parent, repeats) !== undefined;
 }

@@ -220,6 +220,7 @@ export class TypeTable {
     const type = (): ir.Type => this.of(declared());
     return {
       optional: (symbol.flags & ts.SymbolFlags.Optional) !== 0,
+      isInherited: (symbol.flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Accessor)) !== 0 && !isInLiteral(symbol),
       get type() {
         return type();
       },
@@ -313,4 +314,8 @@ function tagsOf(checker: ts.TypeChecker, type: ts.Type): string[] | undefined {
   const isTag = (member: ts.Type): boolean => (member.flags & (TypeFlags.Literal | TypeFlags.Undefined)) !== 0;
   if (!members.every(isTag)) return undefined;
   return members.map((member) => (member.isLiteral() ? String(member.value) : checker.typeToString(member)));
+}
+
+function isInLiteral({ valueDeclaration }: ts.Symbol): boolean {
+  return valueDeclaration !== undefined && ts.isObjectLiteralExpression(valueDeclaration.parent);
 }

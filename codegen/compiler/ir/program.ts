@@ -42,6 +42,10 @@ export interface FunctionDef {
   result: Type;
   readonly isAsync: boolean;
   readonly isGenerator: boolean;
+  /** Its `name` and `length` in JavaScript. */
+  readonly reflected?: { readonly name: string; readonly length: number };
+  /** It is only handed to the library or to Java to be called, so nothing can tell it from another. */
+  readonly isTransient?: boolean;
   body: Statement[];
 }
 
@@ -91,6 +95,8 @@ export interface ClassDef {
   readonly span: Span;
   readonly doc?: string;
   readonly isAbstract: boolean;
+  /** Declared in a function or loop, whose variables its members may use. */
+  readonly isLocal: boolean;
   base: ClassReference | undefined;
   readonly javaInterfaces: string[];
   readonly members: Map<string, Member>;

@@ -82,3 +82,16 @@ export function collectionOf(families: Families, type: Type | undefined): Builti
   const isEntry = runtimeClass === "JsMap" && element.kind === "builtin";
   return builtin(runtimeClass, ...((isEntry && element.elements) || [element]));
 }
+
+/** Whether a value may be of a kind, or have one among its data, down to `depth` levels. */
+export function holds(type: Type, kind: Type["kind"], depth: number): boolean {
+  return presentMembers(type).some((member) => {
+    if (member.kind === kind || depth === 0) return member.kind === kind;
+    const inner = (part: Type): boolean => holds(part, kind, depth - 1);
+    if (member.kind === "builtin") return member.args.some(inner);
+    if (member.kind === "record") return inner(member.value);
+    return (
+      member.kind === "object" && [...member.properties.values()].some((each) => !each.isInherited && inner(each.type))
+    );
+  });
+}

@@ -23,6 +23,8 @@ export interface FunctionType {
 export interface Property {
   readonly type: Type;
   readonly optional: boolean;
+  /** A method or accessor of a class, which is no own key of an instance. */
+  readonly isInherited?: boolean;
   /** The literal values that it is limited to, which tell the variants of a union apart. */
   readonly tags?: readonly string[];
 }

@@ -11,7 +11,7 @@ export function isKeyword(name: string): boolean {
 
 /** A legal Java identifier that is as close to `name` as can be. */
 export function identifier(name: string): string {
-  const bare = name.replace(/^#(.*?)(#\d+)?$/, "$1").replace(/^@@/, "");
+  const bare = name.replace(/^#(.*?)(#\d+)?$/, "$1").replace(/^@@\uffff?([^@]*).*/, "$1");
   const legal = bare.replace(/[^\p{L}\p{Nd}_]|[^\0-\uffff]/gu, "_").replace(/^(?=\p{Nd}|$)/u, "_");
   return KEYWORDS.has(legal) ? `${legal}_` : legal;
 }

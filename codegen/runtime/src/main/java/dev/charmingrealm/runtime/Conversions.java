@@ -39,7 +39,7 @@ final class Conversions {
     }
 
     private static Object objectToPrimitive(JsObject object, Hint hint) {
-        Object custom = object.$get(JsSymbol.toPrimitive.key());
+        Object custom = Functions.methodOf(object, JsSymbol.TO_PRIMITIVE_KEY);
         if (custom instanceof JsFunction) {
             return ((JsFunction) custom).call(hint.name().toLowerCase(Locale.ROOT));
         }
@@ -47,7 +47,7 @@ final class Conversions {
             ? new String[] { "toString", "valueOf" }
             : new String[] { "valueOf", "toString" };
         for (String name : order) {
-            Object method = object.$get(name);
+            Object method = Functions.methodOf(object, name);
             if (method instanceof JsFunction) {
                 Object result = ((JsFunction) method).call();
                 if (isPrimitive(result)) {

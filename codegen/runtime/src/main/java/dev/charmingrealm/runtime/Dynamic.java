@@ -31,6 +31,10 @@ public final class Dynamic {
                 return value;
             }
         }
+        if (target instanceof JsFunction) {
+            Object value = FunctionProperties.get((JsFunction) target, Conversions.toKey(key));
+            return value == Struct.MISSING ? Members.get(target, Conversions.toKey(key)) : value;
+        }
         double index = index(key);
         if (index == index) {
             if (target instanceof JsArray) {
@@ -63,6 +67,8 @@ public final class Dynamic {
             ((JsTypedArray<?>) target).set(index, Js.toNumber(value));
         } else if (target instanceof JsArray && !"length".equals(key)) {
             ((JsArray<?>) target).setProperty(Conversions.toKey(key), value);
+        } else if (target instanceof JsFunction) {
+            FunctionProperties.set((JsFunction) target, Conversions.toKey(key), value);
         } else {
             Members.set(target, Conversions.toKey(key), value);
         }
@@ -80,6 +86,9 @@ public final class Dynamic {
         if (target instanceof JsObject) {
             return ((JsObject) target).$has(name) || (extendsLibrary(target) && Members.has(target, name));
         }
+        if (target instanceof JsFunction && ("name".equals(name) || "length".equals(name) || get(target, name) != null)) {
+            return true;
+        }
         return Properties.hasOwn(target, name) || Members.has(target, name);
     }
 
@@ -90,6 +99,9 @@ public final class Dynamic {
         }
         if (Js.isNullish(target)) {
             throw new JsTypeError("Cannot convert undefined or null to object");
+        }
+        if (target instanceof JsFunction && Properties.hasOwn(target, name)) {
+            return FunctionProperties.of((JsFunction) target).$delete(name);
         }
         if (target instanceof JsArray && Properties.hasOwn(target, name)) {
             JsArray<?> array = (JsArray<?>) target;
@@ -106,7 +118,7 @@ public final class Dynamic {
     public static Object invoke(Object target, Object key, Object[] arguments) {
         Object method = get(target, key);
         if (method instanceof JsFunction) {
-            return ((JsFunction) method).apply(arguments);
+            return ((JsFunction) method).applyTo(target, arguments);
         }
         String name = Conversions.toKey(key);
         if (method != null || !OBJECT_METHODS.contains(name) || JsRecord.isBare(target)) {

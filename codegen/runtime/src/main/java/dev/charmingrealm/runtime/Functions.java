@@ -3,7 +3,7 @@ package dev.charmingrealm.runtime;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
-/** The methods of a function. Compiled functions carry their own {@code this}, so the one given here is unused. */
+/** The methods of a function, and functions whose {@code this} depends on the call. */
 public final class Functions {
 
     private Functions() {}
@@ -13,23 +13,70 @@ public final class Functions {
     }
 
     public static <R> R call_(JsFunction function, Object self, Object... arguments) {
-        return Js.cast(function.apply(arguments));
+        return Js.cast(function.applyTo(self, arguments));
     }
 
     public static <R> R apply_(JsFunction function, Object self) {
-        return Js.cast(function.call());
+        return apply_(function, self, null);
     }
 
     public static <R> R apply_(JsFunction function, Object self, Object arguments) {
-        return Js.cast(Js.isNullish(arguments) ? function.call() : function.apply(JsArray.from(arguments).toArray()));
+        Object[] all = Js.isNullish(arguments) ? ArrayStorage.NO_ITEMS : JsArray.from(arguments).toArray();
+        return Js.cast(function.applyTo(self, all));
     }
 
     public static JsFunction bind(JsFunction function, Object self, Object... leading) {
-        return arguments -> {
-            Object[] all = Arrays.copyOf(leading, leading.length + arguments.length, Object[].class);
-            System.arraycopy(arguments, 0, all, leading.length, arguments.length);
-            return function.apply(all);
+        if (function == null) {
+            return null;
+        }
+        return new JsFunction() {
+            @Override
+            public Object apply(Object[] arguments) {
+                return function.applyTo(self, concat(leading, arguments));
+            }
+
+            @Override
+            public FunctionInfo $info() {
+                FunctionInfo info = function.$info();
+                return info == null
+                    ? null
+                    : new FunctionInfo(info.kind, "bound " + info.name, Math.max(0, info.length - leading.length));
+            }
         };
+    }
+
+    /** A function whose {@code this} is the first parameter of {@code body}. */
+    public static JsFunction method(JsFunction body) {
+        return new JsFunction() {
+            @Override
+            public Object apply(Object[] arguments) {
+                return applyTo(null, arguments);
+            }
+
+            @Override
+            public Object applyTo(Object self, Object[] arguments) {
+                return body.apply(concat(new Object[] { self }, arguments));
+            }
+
+            @Override
+            public FunctionInfo $info() {
+                return body.$info();
+            }
+        };
+    }
+
+    /** A property that the runtime is about to call, with its object as {@code this}. */
+    static Object methodOf(Object owner, String key) {
+        Object value = owner instanceof JsObject ? ((JsObject) owner).$get(key) : Dynamic.get(owner, key);
+        return value instanceof JsFunction
+            ? (JsFunction) arguments -> ((JsFunction) value).applyTo(owner, arguments)
+            : value;
+    }
+
+    private static Object[] concat(Object[] leading, Object[] others) {
+        Object[] all = Arrays.copyOf(leading, leading.length + others.length, Object[].class);
+        System.arraycopy(others, 0, all, leading.length, others.length);
+        return all;
     }
 
     /** Calls an array method's callback with as many of (element, index, array) as it takes. */

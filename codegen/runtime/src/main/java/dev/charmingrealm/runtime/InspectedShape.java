@@ -4,6 +4,7 @@ import dev.charmingrealm.runtime.text.Quoting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /** What the {@link Inspector} shows of each kind of object: its brackets, its items and its keys. */
 final class InspectedShape {
@@ -49,6 +50,10 @@ final class InspectedShape {
             opening = "[" + ((JsIterator<?>) value).kind() + "] {" + (size == 0 ? "  " : "");
         } else if (value instanceof JsPromise) {
             size = 1;
+        } else if (value instanceof JsFunction) {
+            FunctionInfo info = ((JsFunction) value).$info();
+            base = value instanceof JsClass ? ((JsClass) value).describe() : Objects.toString(info, "[Function (anonymous)]");
+            opening = "{";
         } else if (value instanceof JsError) {
             describeError((JsError) value);
         }
@@ -58,19 +63,6 @@ final class InspectedShape {
     static String leaf(Object value) {
         if (value instanceof JsDate) {
             return Js.toStr(Double.isNaN(((JsDate) value).getTime()) ? value : ((JsDate) value).toJSON());
-        }
-        if (value instanceof JsClass) {
-            Class<?> parent = ((JsClass) value).type().getSuperclass();
-            boolean derived = parent != null && parent != Object.class && parent != JsStruct.class;
-            return (
-                "[class " +
-                ((JsClass) value).name() +
-                (derived ? " extends " + parent.getSimpleName().replaceFirst("^Js(?=[A-Z])", "") : "") +
-                "]"
-            );
-        }
-        if (value instanceof JsFunction) {
-            return "[Function (anonymous)]";
         }
         if (value instanceof JsWeakMap || value instanceof JsWeakSet) {
             return Inspector.constructorName(value) + " { <items unknown> }";
@@ -86,6 +78,7 @@ final class InspectedShape {
         }
         boolean container =
             value instanceof JsObject ||
+            value instanceof JsFunction ||
             value instanceof JsArray ||
             value instanceof JsTypedArray ||
             value instanceof OrderedTable ||
@@ -95,6 +88,9 @@ final class InspectedShape {
 
     /** What stands for the value when it is nested too deeply. */
     String abbreviation() {
+        if (value instanceof JsFunction) {
+            return "[" + Constructors.nameOf(value) + "]";
+        }
         return JsRecord.isBare(value) ? name : "[" + name + "]";
     }
 

@@ -216,7 +216,7 @@ final class Inspector {
             return accessor.toString();
         }
         Object value = Dynamic.get(owner, key);
-        if (value instanceof JsFunction && !(value instanceof JsClass)) {
+        if (value instanceof JsFunction && ((JsFunction) value).$info() == null) {
             return (
                 "[Function: " +
                 (JsSymbol.isKey(key) ? JsSymbol.describeKey(key).replaceFirst("^Symbol\\((.*)\\)$", "[$1]") : key) +

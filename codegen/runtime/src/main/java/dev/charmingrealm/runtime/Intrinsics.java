@@ -10,7 +10,6 @@ import java.util.concurrent.ConcurrentHashMap;
 /** What generated code needs for a few idioms that have no counterpart in the standard library. */
 public final class Intrinsics {
 
-    private static final Map<Class<?>, JsClass> ERROR_CLASSES = new ConcurrentHashMap<>();
 
     private Intrinsics() {}
 
@@ -56,6 +55,16 @@ public final class Intrinsics {
         }
     }
 
+    /** Stores a method that the program may replace. Until then it is no own key. */
+    public static void initializeMethod(Object owner, String key, JsFunction method) {
+        ((Struct) owner).$write(key, method);
+    }
+
+    /** A value as a property key. */
+    public static String key(Object value) {
+        return Conversions.toKey(value);
+    }
+
     /** {@code value instanceof Object}. */
     public static boolean isObject(Object value) {
         boolean isPrimitive =
@@ -65,43 +74,6 @@ public final class Intrinsics {
             value instanceof BigInteger ||
             value instanceof JsSymbol;
         return !isPrimitive && !Js.isNullish(value);
-    }
-
-    /** {@code value.constructor.name}. */
-    public static String constructorName(Object value) {
-        if (value instanceof JsObject) {
-            String name = ((JsObject) value).$className();
-            return name == null ? "Object" : name;
-        }
-        if (Js.isNullish(value)) {
-            throw new JsTypeError("Cannot read properties of " + Js.toStr(value) + " (reading 'constructor')");
-        }
-        if (value instanceof JsArray) {
-            return "Array";
-        }
-        if (value instanceof BigInteger) {
-            return "BigInt";
-        }
-        if (value instanceof Double) {
-            return "Number";
-        }
-        String name = value instanceof JsFunction ? "Function" : value.getClass().getSimpleName();
-        return value.getClass().getPackage() == Js.class.getPackage() ? name.replaceFirst("^Js", "") : name;
-    }
-
-    /** One of the library's error classes as a value. */
-    public static JsClass errorClass(Class<? extends JsError> type) {
-        return ERROR_CLASSES.computeIfAbsent(type, key ->
-            new JsClass(type.getSimpleName().substring("Js".length()), type, arguments -> {
-                try {
-                    JsError error = type.getConstructor().newInstance();
-                    error.$construct(JsFunction.argument(arguments, 0), JsFunction.argument(arguments, 1));
-                    return error;
-                } catch (ReflectiveOperationException failure) {
-                    throw Errors.raise(failure);
-                }
-            })
-        );
     }
 
     /** The number itself, or an ordinary NaN for {@code undefined}. */

@@ -16,7 +16,7 @@ final class Iterators {
         }
         if (!(value instanceof JsArray) && value instanceof JsObject) {
             JsObject object = (JsObject) value;
-            Object method = object.$get(JsSymbol.ITERATOR_KEY);
+            Object method = Functions.methodOf(object, JsSymbol.ITERATOR_KEY);
             if (method instanceof JsFunction) {
                 Object iterator = ((JsFunction) method).call();
                 return iterator instanceof JsIterator ? (JsIterator<?>) iterator : new ProgramIterator(iterator);
@@ -118,7 +118,7 @@ final class Iterators {
 
         ProgramIterator(Object source) {
             this.source = source;
-            this.next = Conversions.toFunction(Dynamic.get(source, "next"));
+            this.next = Conversions.toFunction(Functions.methodOf(source, "next"));
         }
 
         @Override
@@ -152,7 +152,7 @@ final class Iterators {
 
         @Override
         public JsObject return_(Object value) {
-            Object method = Dynamic.get(source, "return");
+            Object method = Functions.methodOf(source, "return");
             return method instanceof JsFunction
                 ? (JsObject) checkResult(((JsFunction) method).call(value))
                 : step(value, true);
@@ -160,7 +160,7 @@ final class Iterators {
 
         @Override
         public JsObject throw_(Object error) {
-            Object method = Dynamic.get(source, "throw");
+            Object method = Functions.methodOf(source, "throw");
             return method instanceof JsFunction
                 ? (JsObject) checkResult(((JsFunction) method).call(error))
                 : super.throw_(error);

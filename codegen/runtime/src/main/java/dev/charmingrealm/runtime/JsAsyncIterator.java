@@ -33,7 +33,7 @@ public abstract class JsAsyncIterator<T> {
     }
 
     public static <T> JsAsyncIterator<T> of(Object iterable) {
-        Object method = iterable instanceof JsObject ? ((JsObject) iterable).$get(JsSymbol.ASYNC_ITERATOR_KEY) : null;
+        Object method = iterable instanceof JsObject ? Functions.methodOf(iterable, JsSymbol.ASYNC_ITERATOR_KEY) : null;
         Object source = method instanceof JsFunction ? ((JsFunction) method).call() : iterable;
         if (source instanceof JsAsyncIterator) {
             return Js.cast(source);

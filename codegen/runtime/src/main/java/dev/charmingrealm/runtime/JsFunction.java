@@ -35,6 +35,16 @@ public interface JsFunction {
         return Js.unbox(call(Js.box(a), Js.box(b)));
     }
 
+    /** A call with {@code this}, which only a function from {@link Functions#method} looks at. */
+    default Object applyTo(Object self, Object[] arguments) {
+        return apply(arguments);
+    }
+
+    /** Present only in a program that can show it. */
+    default FunctionInfo $info() {
+        return null;
+    }
+
     /** How many arguments are worth passing. */
     default int arity() {
         return 4;

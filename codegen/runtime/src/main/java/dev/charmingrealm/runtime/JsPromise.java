@@ -140,7 +140,7 @@ public class JsPromise<T> {
         } else {
             Object then;
             try {
-                then = result instanceof JsObject ? ((JsObject) result).$get("then") : null;
+                then = result instanceof JsObject ? Functions.methodOf(result, "then") : null;
             } catch (Throwable thrown) {
                 fail(Errors.caught(thrown));
                 return;

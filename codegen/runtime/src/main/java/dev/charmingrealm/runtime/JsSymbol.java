@@ -21,9 +21,10 @@ public final class JsSymbol {
     private static final String KEY_PREFIX = "@@\uFFFF";
     private static final AtomicLong COUNT = new AtomicLong();
     private static final Map<String, JsSymbol> REGISTRY = new ConcurrentHashMap<>();
+    private static final Map<String, JsSymbol> DECLARED = new ConcurrentHashMap<>();
 
     private final String description;
-    private final String key;
+    private String key;
 
     private JsSymbol(String description, String key) {
         this.description = description;
@@ -45,6 +46,16 @@ public final class JsSymbol {
 
     public static String keyFor(JsSymbol symbol) {
         return symbol.description != null && REGISTRY.get(symbol.description) == symbol ? symbol.description : null;
+    }
+
+    /** Gives a symbol the key that the compiler chose for the properties that it names. */
+    public static JsSymbol declared(JsSymbol symbol, String key) {
+        if (DECLARED.containsValue(symbol) && !symbol.key.equals(key)) {
+            throw Errors.unsupported("Naming properties by two constants for one symbol");
+        }
+        symbol.key = key;
+        DECLARED.put(key, symbol);
+        return symbol;
     }
 
     public String description() {
@@ -77,6 +88,9 @@ public final class JsSymbol {
 
     /** How the symbol behind a property key prints. */
     static String describeKey(String key) {
+        if (DECLARED.containsKey(key)) {
+            return DECLARED.get(key).toString();
+        }
         return (
             "Symbol(" +
             (key.startsWith(KEY_PREFIX) ? key.substring(key.indexOf(':') + 1) : "Symbol." + key.substring(2)) +

@@ -44,7 +44,7 @@ final class JsonWriter {
         if (value instanceof JsDate) {
             value = ((JsDate) value).toJSON();
         } else if (!Conversions.isPrimitive(value) && value instanceof JsObject) {
-            Object toJson = ((JsObject) value).$get("toJSON");
+            Object toJson = Functions.methodOf(value, "toJSON");
             value = toJson instanceof JsFunction ? ((JsFunction) toJson).call(key.toString()) : value;
         }
         if (replacer != null) {

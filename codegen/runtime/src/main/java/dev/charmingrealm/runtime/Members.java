@@ -54,8 +54,7 @@ final class Members {
         "advance",
         "current",
         "close",
-        "result",
-        "isInstance"
+        "result"
     );
     private static final ClassValue<Map<String, List<Method>>> METHODS = new ClassValue<Map<String, List<Method>>>() {
         @Override
@@ -128,7 +127,7 @@ final class Members {
         if (target instanceof BigInteger) {
             return BigInts.class;
         }
-        return target instanceof JsFunction && !(target instanceof JsClass) ? Functions.class : null;
+        return target instanceof JsFunction ? Functions.class : null;
     }
 
     private static List<Method> find(Object target, String name) {

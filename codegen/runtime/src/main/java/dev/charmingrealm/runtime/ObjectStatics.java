@@ -52,6 +52,11 @@ public final class ObjectStatics {
         return Js.cast(target);
     }
 
+    /** {@code Object(value)}. There are no wrapper objects, so a primitive stands for its own. */
+    public static Object call(Object value) {
+        return Js.isNullish(value) ? new JsRecord() : value;
+    }
+
     public static JsRecord create(Object prototype) {
         if (prototype != Js.NULL) {
             throw Errors.unsupported("Object.create with a prototype other than null");

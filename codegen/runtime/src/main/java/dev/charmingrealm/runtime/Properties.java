@@ -17,7 +17,7 @@ final class Properties {
         }
         int length = indexedLength(value);
         if (length < 0) {
-            return value instanceof JsObject ? ((JsObject) value).$keys() : new String[0];
+            return value instanceof JsObject ? ((JsObject) value).$keys() : namedKeys(value).toArray(new String[0]);
         }
         List<String> keys = new ArrayList<>();
         for (int i = 0; i < length; i++) {
@@ -44,6 +44,9 @@ final class Properties {
         }
         if (value instanceof JsObject) {
             Collections.addAll(keys, ((JsObject) value).$keys());
+        }
+        if (value instanceof JsFunction && FunctionProperties.of((JsFunction) value) != null) {
+            Collections.addAll(keys, FunctionProperties.of((JsFunction) value).$keys());
         }
         if (value instanceof JsArray && ((JsArray<?>) value).properties != null) {
             Collections.addAll(keys, ((JsArray<?>) value).properties.$keys());
@@ -73,6 +76,9 @@ final class Properties {
         }
         if (value instanceof JsError && ("message".equals(key) || "stack".equals(key) || "cause".equals(key))) {
             return Js.truthy(((JsError) value).$get(key));
+        }
+        if (value instanceof JsFunction) {
+            return namedKeys(value).contains(key);
         }
         return value instanceof Struct && Keys.current((Struct) value).contains(key);
     }
