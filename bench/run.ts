@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { exitStatusOf } from "../codegen/build/exit-status.ts";
 import { UserError } from "../codegen/build/user-error.ts";
 import { benchmarkCompiler } from "./compile-time.ts";
+import { benchmarkPermissions } from "./plugin/permissions.ts";
 import { benchmarkPrograms } from "./programs.ts";
 import { describeMachine } from "./report.ts";
 
@@ -14,6 +15,7 @@ type Benchmark = (directory: string, words: readonly string[]) => string | Promi
 const BENCHMARKS = new Map<string, Benchmark>([
   ["programs", benchmarkPrograms],
   ["compile", benchmarkCompiler],
+  ["permissions", benchmarkPermissions],
 ]);
 
 process.exitCode = await exitStatusOf(async () => {

@@ -5,7 +5,7 @@ import { hashFiles } from "./files.ts";
 import { runGradle } from "./gradle.ts";
 
 /** The jars of a configuration in gradle/libraries.gradle. Gradle is asked only when that file or its cache changes. */
-export function libraryJars(configuration: "bundled" | "checkstyle" | "graaljs"): string[] {
+export function libraryJars(configuration: "bundled" | "checkstyle" | "graaljs" | "jmh"): string[] {
   const root = packageRoot();
   const key = hashFiles(root, [join(root, "gradle", "libraries.gradle")]);
   const list = join(cacheDirectory(), `jars-${configuration}-${key}.txt`);

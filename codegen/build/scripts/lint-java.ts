@@ -30,7 +30,7 @@ function compileStrictly(scratch: string): void {
     javac({ files, classPath, outputDirectory: join(scratch, name), flags: ["-Xlint:all", "-Werror"] });
   };
   compile("runtime", listFiles(runtimeSources(), ".java"), []);
-  compile("bench", javaFiles("bench"), [runtimeClasses()]);
+  compile("bench", javaFiles("bench"), [runtimeClasses(), ...libraryJars("jmh")]);
   // Its own build has the same flags.
   buildSandbox(SANDBOX_API);
   // Tests hold plugins that use the plugin's API.

@@ -23,7 +23,7 @@ export class Authority {
 
   roleHas(roster: Roster, role: Role, right: Right): boolean {
     if (!isAdjustable(role)) return role === "owner";
-    return roster.overrides.get(role, right) ?? this.defaults.get(role, right) === true;
+    return roster.overrides.allows(role, right, this.defaults);
   }
 
   may(playerId: string, roster: Roster, right: Right): boolean {

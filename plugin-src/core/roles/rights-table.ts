@@ -7,11 +7,19 @@ export interface RightChoice {
   readonly allowed: boolean;
 }
 
+const BITS: ReadonlyMap<Right, number> = new Map(RIGHTS.map((right, index) => [right, 1 << index]));
+
+/** One role's answers as bits, since every event in a realm reads two tables. */
+class Row {
+  answered = 0;
+  allowed = 0;
+}
+
 /** A yes, a no or nothing for each right of each role. */
 export class RightsTable {
-  private readonly operator = new Map<Right, boolean>();
-  private readonly member = new Map<Right, boolean>();
-  private readonly visitor = new Map<Right, boolean>();
+  private readonly operator = new Row();
+  private readonly member = new Row();
+  private readonly visitor = new Row();
 
   static of(defaults: DefaultRights): RightsTable {
     const table = new RightsTable();
@@ -22,23 +30,40 @@ export class RightsTable {
   }
 
   get(role: AdjustableRole, right: Right): boolean | undefined {
-    return this.rowOf(role).get(right);
+    const row = this.rowOf(role);
+    const bit = bitOf(right);
+    return (row.answered & bit) === 0 ? undefined : (row.allowed & bit) !== 0;
+  }
+
+  /** This table's answer, or where it has none, that of `fallback`. */
+  allows(role: AdjustableRole, right: Right, fallback: RightsTable): boolean {
+    const row = this.rowOf(role);
+    return ((row.allowed | (fallback.rowOf(role).allowed & ~row.answered)) & bitOf(right)) !== 0;
   }
 
   /** `undefined` takes the answer out. */
   set(role: AdjustableRole, right: Right, allowed: boolean | undefined): void {
-    if (allowed === undefined) this.rowOf(role).delete(right);
-    else this.rowOf(role).set(right, allowed);
+    const row = this.rowOf(role);
+    const bit = bitOf(right);
+    row.answered = allowed === undefined ? row.answered & ~bit : row.answered | bit;
+    row.allowed = allowed === true ? row.allowed | bit : row.allowed & ~bit;
   }
 
   choices(): RightChoice[] {
     return ADJUSTABLE_ROLES.flatMap((role) =>
-      [...this.rowOf(role)].map(([right, allowed]): RightChoice => ({ role, right, allowed })),
+      RIGHTS.flatMap((right): RightChoice[] => {
+        const allowed = this.get(role, right);
+        return allowed === undefined ? [] : [{ role, right, allowed }];
+      }),
     );
   }
 
-  private rowOf(role: AdjustableRole): Map<Right, boolean> {
+  private rowOf(role: AdjustableRole): Row {
     if (role === "visitor") return this.visitor;
     return role === "member" ? this.member : this.operator;
   }
+}
+
+function bitOf(right: Right): number {
+  return BITS.get(right) ?? 0;
 }
