@@ -2,7 +2,8 @@ import { createBot, type Bot } from "mineflayer";
 import { isRealServer, type TestServer } from "./server.ts";
 import { Transcript, waitUntil } from "./transcript.ts";
 
-export type Position = Bot["entity"]["position"];
+export type Entity = Bot["entity"];
+export type Position = Entity["position"];
 
 const GAME_MODES = ["survival", "creative", "adventure", "spectator"] as const;
 
@@ -110,11 +111,31 @@ export class TestClient {
   async placeOn(support: Position): Promise<boolean> {
     const target = support.offset(0, 1, 0);
     const before = this.blockAt(target);
-    await this.answerAbout(target, () => {
-      const cursor = { cursorX: 0.5, cursorY: 1, cursorZ: 0.5, insideBlock: false };
-      this.bot._client.write("block_place", { hand: 0, location: support, direction: 1, ...cursor, sequence: 0 });
-    });
+    await this.use(support);
     return this.blockAt(target) !== before;
+  }
+
+  /** Right-clicks the top of a block, and waits for the server's answer. */
+  async use(position: Position): Promise<void> {
+    await this.answerAbout(position.offset(0, 1, 0), () => {
+      const cursor = { cursorX: 0.5, cursorY: 1, cursorZ: 0.5, insideBlock: false };
+      this.bot._client.write("block_place", { hand: 0, location: position, direction: 1, ...cursor, sequence: 0 });
+    });
+  }
+
+  /** Presses the drop key, for one of the held items. */
+  dropOne(): void {
+    this.bot._client.write("block_dig", { status: 4, location: this.at(0, 0, 0), face: 0, sequence: 0 });
+  }
+
+  /** How many of an item the player's own inventory holds. */
+  count(item: string): number {
+    return this.bot.inventory.items().reduce((sum, { name, count }) => sum + (name === item ? count : 0), 0);
+  }
+
+  /** The entities in sight that are of one kind, such as `cow` or `item`. */
+  see(kind: string): Entity[] {
+    return Object.values(this.bot.entities).filter(({ name }) => name === kind);
   }
 
   /** Digs the block, and returns whether the server let it go. */
