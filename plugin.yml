@@ -6,16 +6,120 @@ description: A private world for each player.
 
 commands:
   realm:
-    description: Create and visit your own world.
+    description: Create your own world, and share it.
     usage: /realm help
 
+# Written from plugin-src/core/commands/tree/ by `npx vitest run test/core -u`.
 permissions:
+  charmingrealm.command.help:
+    description: Use /realm help.
+    default: true
   charmingrealm.command.create:
     description: Use /realm create.
     default: true
   charmingrealm.command.home:
     description: Use /realm home.
     default: true
+  charmingrealm.command.visit:
+    description: Use /realm visit.
+    default: true
   charmingrealm.command.leave:
     description: Use /realm leave.
     default: true
+  charmingrealm.command.list:
+    description: Use /realm list.
+    default: true
+  charmingrealm.command.info:
+    description: Use /realm info.
+    default: true
+  charmingrealm.command.invite:
+    description: Use /realm invite.
+    default: true
+  charmingrealm.command.accept:
+    description: Use /realm accept.
+    default: true
+  charmingrealm.command.decline:
+    description: Use /realm decline.
+    default: true
+  charmingrealm.command.quit:
+    description: Use /realm quit.
+    default: true
+  charmingrealm.command.promote:
+    description: Use /realm promote.
+    default: true
+  charmingrealm.command.demote:
+    description: Use /realm demote.
+    default: true
+  charmingrealm.command.remove:
+    description: Use /realm remove.
+    default: true
+  charmingrealm.command.kick:
+    description: Use /realm kick.
+    default: true
+  charmingrealm.command.ban:
+    description: Use /realm ban.
+    default: true
+  charmingrealm.command.unban:
+    description: Use /realm unban.
+    default: true
+  charmingrealm.command.transfer:
+    description: Use /realm transfer.
+    default: true
+  charmingrealm.command.public:
+    description: Use /realm public.
+    default: true
+  charmingrealm.command.private:
+    description: Use /realm private.
+    default: true
+  charmingrealm.command.allow:
+    description: Use /realm allow.
+    default: true
+  charmingrealm.command.deny:
+    description: Use /realm deny.
+    default: true
+  charmingrealm.command.confirm:
+    description: Use /realm confirm.
+    default: true
+  charmingrealm.admin.reload:
+    description: Use /realm admin reload.
+    default: op
+  charmingrealm.admin.why:
+    description: Use /realm admin why.
+    default: op
+  charmingrealm.admin.bypass:
+    description: Use /realm admin bypass.
+    default: op
+  charmingrealm.command.*:
+    description: Use every command of players.
+    default: false
+    children:
+      charmingrealm.command.help: true
+      charmingrealm.command.create: true
+      charmingrealm.command.home: true
+      charmingrealm.command.visit: true
+      charmingrealm.command.leave: true
+      charmingrealm.command.list: true
+      charmingrealm.command.info: true
+      charmingrealm.command.invite: true
+      charmingrealm.command.accept: true
+      charmingrealm.command.decline: true
+      charmingrealm.command.quit: true
+      charmingrealm.command.promote: true
+      charmingrealm.command.demote: true
+      charmingrealm.command.remove: true
+      charmingrealm.command.kick: true
+      charmingrealm.command.ban: true
+      charmingrealm.command.unban: true
+      charmingrealm.command.transfer: true
+      charmingrealm.command.public: true
+      charmingrealm.command.private: true
+      charmingrealm.command.allow: true
+      charmingrealm.command.deny: true
+      charmingrealm.command.confirm: true
+  charmingrealm.admin.*:
+    description: Use every command of staff.
+    default: false
+    children:
+      charmingrealm.admin.reload: true
+      charmingrealm.admin.why: true
+      charmingrealm.admin.bypass: true

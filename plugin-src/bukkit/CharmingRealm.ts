@@ -1,16 +1,24 @@
 import { handleCommand, listen, logError, MainThread } from "charming-realm/kit";
-import { Files } from "java:java.nio.file";
 import { UUID } from "java:java.util";
+import { Material } from "java:org.bukkit";
 import { JavaPlugin } from "java:org.bukkit.plugin.java";
-import type { Log } from "../core/ports.ts";
+import { Configuration } from "../core/config/configuration.ts";
+import type { Log, Ports } from "../core/ports.ts";
 import { Realms } from "../core/realms.ts";
+import { DiskSettingsFiles } from "../storage/disk-settings-files.ts";
 import { DiskWorldFiles } from "../storage/disk-world-files.ts";
+import { ensureFolder } from "../storage/folders.ts";
+import { Database } from "../storage/sql.ts";
+import { SqlPeopleStore } from "../storage/sql-people-store.ts";
 import { SqlRealmStore } from "../storage/sql-realm-store.ts";
 import { BuildListener } from "./build-listener.ts";
+import { Chat } from "./chat.ts";
 import { BukkitRealmEvents } from "./events.ts";
 import { LoginListener } from "./login-listener.ts";
-import { BukkitPlayers } from "./players.ts";
+import { BukkitPlayers, knownPlayer } from "./players.ts";
+import { PresenceListener } from "./presence-listener.ts";
 import { senderOf } from "./sender.ts";
+import { shippedFiles } from "./shipped-files.ts";
 import { BukkitWorlds, WorldInitListener } from "./worlds.ts";
 
 const FILE_THREADS = 3;
@@ -23,32 +31,41 @@ export class CharmingRealm extends JavaPlugin {
     const server = this.getServer();
     const dataFolder = this.getDataFolder().toPath().toAbsolutePath();
     const templates = dataFolder.resolve("templates");
-    // Not when it is a link to a folder, which Java 8 would refuse.
-    if (!Files.isDirectory(templates)) Files.createDirectories(templates);
+    ensureFolder(templates);
 
     const mainThread = new MainThread(this);
     this.mainThread = mainThread;
     const logins = new LoginListener(this);
-    const realms = new Realms({
-      store: new SqlRealmStore(mainThread.workers("database", 1), dataFolder.resolve("realms.db").toString()),
+    const configuration = new Configuration(
+      new DiskSettingsFiles(mainThread.workers("settings", 1), dataFolder, shippedFiles(this)),
+      [...Material.values()].map((material) => material.name()),
+    );
+    const chat = new Chat(configuration);
+    const database = new Database(mainThread.workers("database", 1), dataFolder.resolve("realms.db").toString());
+    const ports: Ports = {
+      store: new SqlRealmStore(database),
+      people: new SqlPeopleStore(database),
       files: new DiskWorldFiles(
         mainThread.workers("files", FILE_THREADS),
         templates,
         server.getWorldContainer().toPath(),
         server.getUnsafe().getDataVersion(),
       ),
-      worlds: new BukkitWorlds(server, mainThread, logins),
-      players: new BukkitPlayers(server),
+      worlds: new BukkitWorlds(server, mainThread, logins, chat),
+      players: new BukkitPlayers(server, chat),
       events: new BukkitRealmEvents(this),
-      log: logOf(this),
+      log: logOf(this, chat),
       newId: () => UUID.randomUUID().toString(),
-    });
+    };
+    const realms = new Realms(ports, configuration);
     this.realms = realms;
+    // After a reload of the server, players are there already.
+    for (const player of server.getOnlinePlayers()) void realms.joined(knownPlayer(player));
 
-    listen(this, new WorldInitListener(), new BuildListener(realms.loaded), logins);
+    listen(this, new WorldInitListener(), new BuildListener(realms.services), logins, new PresenceListener(realms));
     handleCommand(this, "realm", {
-      run: (sender, args) => realms.command.run(senderOf(sender), args),
-      complete: (sender, args) => realms.command.complete(senderOf(sender), args),
+      run: (sender, args) => realms.command.run(senderOf(sender, chat), args),
+      complete: (sender, args) => realms.command.complete(senderOf(sender, chat), args),
     });
   }
 
@@ -61,10 +78,10 @@ export class CharmingRealm extends JavaPlugin {
   }
 }
 
-function logOf(plugin: JavaPlugin): Log {
+function logOf(plugin: JavaPlugin, chat: Chat): Log {
   return {
-    info: (text) => plugin.getLogger().info(text),
-    warn: (text) => plugin.getLogger().warning(text),
+    info: (text) => plugin.getLogger().info(chat.plainText(text)),
+    warn: (text) => plugin.getLogger().warning(chat.plainText(text)),
     error: (text, cause) => logError(plugin, text, cause),
   };
 }

@@ -2,10 +2,11 @@ import { MainThread } from "charming-realm/kit";
 import { Server, World, WorldCreator } from "java:org.bukkit";
 import { EventHandler, Listener } from "java:org.bukkit.event";
 import { WorldInitEvent } from "java:org.bukkit.event.world";
-import { chatText, message } from "../core/messages/message.ts";
+import { message } from "../core/messages/message.ts";
 import type { Worlds } from "../core/ports.ts";
 import { realmIdOf, type Terrain, worldNameOf } from "../core/realm/realm.ts";
 import { mainWorldArrival, teleport } from "./arrival.ts";
+import type { Chat } from "./chat.ts";
 import { generatorFor } from "./generators.ts";
 import type { LoginListener } from "./login-listener.ts";
 
@@ -16,6 +17,7 @@ export class BukkitWorlds implements Worlds {
     private readonly server: Server,
     private readonly mainThread: MainThread,
     private readonly logins: LoginListener,
+    private readonly chat: Chat,
   ) {}
 
   async load(realmId: string, terrain: Terrain, seed?: bigint): Promise<bigint> {
@@ -47,7 +49,7 @@ export class BukkitWorlds implements Worlds {
     for (const player of world.getPlayers()) {
       // The listener itself hears nothing while the plugin is being disabled.
       if (teleport(player, mainWorldArrival(this.server))) this.logins.noteWorld(player);
-      else player.kickPlayer(chatText(message("travel.kicked")));
+      else player.kickPlayer(this.chat.legacyText(player, message("travel.closed")));
     }
     // Spigot's unloadWorld leaves the files under data/ unsaved.
     if (save) world.save();

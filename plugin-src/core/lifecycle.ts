@@ -13,6 +13,7 @@ export class Lifecycle {
     return this.stopping;
   }
 
+  /** Throws a `Refusal` if the plugin failed to start or is stopping. */
   async whileRunning(work: () => Promise<void>): Promise<void> {
     if (!(await this.started)) throw new Refusal(message("command.unavailable"));
     if (this.stopping) throw new Refusal(message("command.stopping"));

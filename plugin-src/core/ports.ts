@@ -1,9 +1,11 @@
-import type { Message } from "./messages/message.ts";
+import type { Message, Value } from "./messages/message.ts";
+import type { PeopleStore } from "./people/people-store.ts";
 import type { Realm, Terrain } from "./realm/realm.ts";
 
 /** All that the core needs from outside. Players and worlds are named by id, so that nothing here keeps one alive. */
 export interface Ports {
   readonly store: RealmStore;
+  readonly people: PeopleStore;
   readonly files: WorldFiles;
   readonly worlds: Worlds;
   readonly players: Players;
@@ -48,12 +50,17 @@ export interface Worlds {
 /** A player may go offline at any `await`. Nothing is then told to them, and nothing moves them. */
 export interface Players {
   tell(playerId: string, message: Message): void;
+  isOnline(playerId: string): boolean;
+  hasPermission(playerId: string, permission: string): boolean;
   /** For a permission that is on until the server's owner turns it off. */
   isAllowed(playerId: string, permission: string): boolean;
+  inRealm(realmId: string): string[];
   currentRealmId(playerId: string): string | undefined;
   /** Both return whether the player was moved. */
   sendToRealm(playerId: string, realmId: string): boolean;
   sendToMainWorld(playerId: string): boolean;
+  /** Takes the player to the main world whether or not they can be teleported, if need be by disconnecting them. */
+  expel(playerId: string): void;
 }
 
 export interface RealmEvents {
@@ -63,7 +70,7 @@ export interface RealmEvents {
 }
 
 export interface Log {
-  info(text: string): void;
-  warn(text: string): void;
+  info(text: Value): void;
+  warn(text: Value): void;
   error(text: string, cause: unknown): void;
 }

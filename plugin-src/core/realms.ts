@@ -1,41 +1,64 @@
 import { RealmCommand } from "./commands/realm-command.ts";
-import { subCommands } from "./commands/sub-commands.ts";
-import { RealmGeneratorManager } from "./creation/RealmGeneratorManager.ts";
+import type { Configuration } from "./config/configuration.ts";
 import { Lifecycle } from "./lifecycle.ts";
+import { Refusal } from "./messages/refusal.ts";
+import type { KnownPlayer } from "./people/people-store.ts";
 import type { Ports } from "./ports.ts";
-import { LoadedRealms } from "./realm/loaded-realms.ts";
-import { Travel } from "./travel/travel.ts";
+import { Services } from "./services.ts";
 
-/** The whole core, put together. Making one starts it. */
+/** The whole core, as the server sees it. Making one starts it. */
 export class Realms {
-  readonly loaded: LoadedRealms;
+  readonly services: Services;
   readonly command: RealmCommand;
   private readonly lifecycle: Lifecycle;
 
-  constructor(private readonly ports: Ports) {
-    this.loaded = new LoadedRealms(ports);
-    const generator = new RealmGeneratorManager(ports, this.loaded);
-    const commands = subCommands(generator, new Travel(ports, this.loaded), ports.players);
-    this.lifecycle = new Lifecycle(this.start(generator));
-    this.command = new RealmCommand(commands, this.lifecycle, ports.log);
+  constructor(ports: Ports, configuration: Configuration) {
+    this.services = new Services(ports, configuration);
+    this.lifecycle = new Lifecycle(this.start());
+    this.command = new RealmCommand(this.services, this.lifecycle);
+  }
+
+  joined(player: KnownPlayer): Promise<void> {
+    return this.inBackground(`record ${player.name}'s login`, () => this.services.logins.joined(player));
+  }
+
+  showInvitations(playerId: string): Promise<void> {
+    return this.inBackground(`read ${playerId}'s invitations`, () => this.services.logins.showInvitations(playerId));
+  }
+
+  /** Call it once the player no longer counts as online. */
+  left(playerId: string): void {
+    this.command.forget(playerId);
+    this.services.cache.release(playerId);
   }
 
   /** Lets running commands finish or undo themselves, then saves and unloads every realm. */
   async stop(): Promise<void> {
     await this.lifecycle.stop();
-    this.loaded.unloadAll();
+    this.services.loaded.unloadAll();
   }
 
   /** The plugin stays enabled after a failure, so that realms stay protected and players are told why. */
-  private async start(generator: RealmGeneratorManager): Promise<boolean> {
+  private async start(): Promise<boolean> {
+    const { ports, configuration, generator, loaded, presets } = this.services;
     try {
-      await this.ports.store.open();
+      for (const finding of await configuration.start()) ports.log.warn(finding);
+      await ports.store.open();
       await generator.recover();
-      await this.loaded.adoptLoaded();
+      await Promise.all([loaded.adoptLoaded(), ports.people.dropInvitationsExpiredBy(Date.now())]);
+      presets.refresh();
       return true;
     } catch (error) {
-      this.ports.log.error("Could not open the database, so realms are unavailable", error);
+      ports.log.error("Could not open the database, so realms are unavailable", error);
       return false;
+    }
+  }
+
+  private async inBackground(purpose: string, work: () => Promise<void>): Promise<void> {
+    try {
+      await this.lifecycle.whileRunning(work);
+    } catch (error) {
+      if (!(error instanceof Refusal)) this.services.ports.log.error(`Could not ${purpose}`, error);
     }
   }
 }

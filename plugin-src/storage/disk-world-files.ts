@@ -47,7 +47,7 @@ export class DiskWorldFiles implements WorldFiles {
 
 /** Before the first attempt, because a load that fails keeps the folder locked until the server restarts. */
 function checkRealmFolder(name: string, folder: Path, serverDataVersion: number): void {
-  if (!Files.isDirectory(folder)) throw new Problem(message("realm.folderMissing", { name }));
+  if (!Files.isDirectory(folder)) throw new Problem(message("realm.folder-missing", { name }));
   const file = findLevelFile(folder);
   // A generated realm has none until its first save, and its record is enough to load it.
   if (file === undefined) return;

@@ -20,6 +20,11 @@ export function childNames(folder: Path): string[] {
   }
 }
 
+export function ensureFolder(folder: Path): void {
+  // Not when it is a link to a folder, which Java 8 would refuse.
+  if (!Files.isDirectory(folder)) Files.createDirectories(folder);
+}
+
 /** Removes links, never what they point to. */
 export function deleteTree(path: Path): void {
   if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {

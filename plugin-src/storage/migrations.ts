@@ -22,6 +22,41 @@ const MIGRATIONS: readonly Migration[] = [
       "CREATE TABLE charmingrealm_creations (realm_id CHAR(36) NOT NULL PRIMARY KEY)",
     ],
   },
+  {
+    version: 2,
+    statements: [
+      "ALTER TABLE charmingrealm_realms ADD COLUMN is_public INTEGER NOT NULL DEFAULT 0",
+      `CREATE TABLE charmingrealm_players (
+        id CHAR(36) NOT NULL PRIMARY KEY,
+        name VARCHAR(64) NOT NULL,
+        lower_name VARCHAR(64) NOT NULL,
+        last_login_at BIGINT NOT NULL
+      )`,
+      "CREATE INDEX charmingrealm_players_by_name ON charmingrealm_players (lower_name)",
+      `CREATE TABLE charmingrealm_roles (
+        realm_id CHAR(36) NOT NULL,
+        player_id CHAR(36) NOT NULL,
+        role_name VARCHAR(32) NOT NULL,
+        PRIMARY KEY (realm_id, player_id)
+      )`,
+      "CREATE INDEX charmingrealm_roles_by_player ON charmingrealm_roles (player_id)",
+      `CREATE TABLE charmingrealm_rights (
+        realm_id CHAR(36) NOT NULL,
+        role_name VARCHAR(32) NOT NULL,
+        right_name VARCHAR(64) NOT NULL,
+        is_allowed INTEGER NOT NULL,
+        PRIMARY KEY (realm_id, role_name, right_name)
+      )`,
+      `CREATE TABLE charmingrealm_invitations (
+        realm_id CHAR(36) NOT NULL,
+        player_id CHAR(36) NOT NULL,
+        inviter_id CHAR(36) NOT NULL,
+        expires_at BIGINT NOT NULL,
+        PRIMARY KEY (realm_id, player_id)
+      )`,
+      "CREATE INDEX charmingrealm_invitations_by_player ON charmingrealm_invitations (player_id)",
+    ],
+  },
 ];
 
 export function migrate(sql: Sql): void {

@@ -1,22 +1,16 @@
-import { Workers } from "charming-realm/kit";
 import { ResultSet } from "java:java.sql";
 import type { RealmStore } from "../core/ports.ts";
 import type { Realm } from "../core/realm/realm.ts";
 import { migrate } from "./migrations.ts";
-import { type Sql, text, transaction } from "./sql.ts";
+import { type Database, type Sql, text } from "./sql.ts";
 
-const REALM_COLUMNS = "id, owner_id, preset, terrain, seed, created_at";
+const REALM_COLUMNS = "id, owner_id, is_public, preset, terrain, seed, created_at";
 
 export class SqlRealmStore implements RealmStore {
-  /** `worker` has one thread, so transactions run in order and never meet SQLite's lock. */
-  constructor(
-    private readonly worker: Workers,
-    private readonly file: string,
-  ) {}
+  constructor(private readonly database: Database) {}
 
   open(): Promise<void> {
-    const { file } = this;
-    return this.worker.run(() => transaction(file, migrate));
+    return this.database.transaction(migrate);
   }
 
   async find(realmId: string): Promise<Realm | undefined> {
@@ -28,47 +22,38 @@ export class SqlRealmStore implements RealmStore {
   }
 
   beginCreation(realmId: string): Promise<void> {
-    const { file } = this;
-    return this.worker.run(() =>
-      transaction(file, (sql) => sql.execute("INSERT INTO charmingrealm_creations (realm_id) VALUES (?)", realmId)),
+    return this.database.transaction((sql) =>
+      sql.execute("INSERT INTO charmingrealm_creations (realm_id) VALUES (?)", realmId),
     );
   }
 
   finishCreation(realm: Realm): Promise<void> {
-    const { file } = this;
-    return this.worker.run(() =>
-      transaction(file, (sql) => {
-        insertRealm(sql, realm);
-        deleteCreation(sql, realm.id);
-      }),
-    );
+    return this.database.transaction((sql) => {
+      insertRealm(sql, realm);
+      deleteCreation(sql, realm.id);
+    });
   }
 
   forgetCreation(realmId: string): Promise<void> {
-    const { file } = this;
-    return this.worker.run(() => transaction(file, (sql) => deleteCreation(sql, realmId)));
+    return this.database.transaction((sql) => deleteCreation(sql, realmId));
   }
 
   unfinishedCreations(): Promise<string[]> {
-    const { file } = this;
-    return this.worker.run(() =>
-      transaction(file, (sql) =>
-        sql.query("SELECT realm_id FROM charmingrealm_creations", (row) => text(row, "realm_id")),
-      ),
+    return this.database.transaction((sql) =>
+      sql.query("SELECT realm_id FROM charmingrealm_creations", (row) => text(row, "realm_id")),
     );
   }
 
   private realmsWhere(column: "id" | "owner_id", value: string): Promise<Realm[]> {
-    const { file } = this;
     const select = `SELECT ${REALM_COLUMNS} FROM charmingrealm_realms WHERE ${column} = ? ORDER BY created_at, id`;
-    return this.worker.run(() => transaction(file, (sql) => sql.query(select, readRealm, value)));
+    return this.database.transaction((sql) => sql.query(select, readRealm, value));
   }
 }
 
-function insertRealm(sql: Sql, { id, ownerId, preset, terrain, seed, createdAt }: Realm): void {
-  const insert = `INSERT INTO charmingrealm_realms (${REALM_COLUMNS}) VALUES (?, ?, ?, ?, ?, ?)`;
+function insertRealm(sql: Sql, { id, ownerId, isPublic, preset, terrain, seed, createdAt }: Realm): void {
+  const insert = `INSERT INTO charmingrealm_realms (${REALM_COLUMNS}) VALUES (?, ?, ?, ?, ?, ?, ?)`;
   // A seed needs all 64 bits, so it travels as text.
-  sql.execute(insert, id, ownerId, preset, terrain, seed.toString(), createdAt);
+  sql.execute(insert, id, ownerId, isPublic, preset, terrain, seed.toString(), createdAt);
 }
 
 function deleteCreation(sql: Sql, realmId: string): void {
@@ -81,6 +66,7 @@ function readRealm(row: ResultSet): Realm {
   return {
     id: text(row, "id"),
     ownerId: text(row, "owner_id"),
+    isPublic: row.getBoolean("is_public"),
     preset: text(row, "preset"),
     terrain,
     seed: BigInt(text(row, "seed")),

@@ -1,7 +1,8 @@
+import { Workers } from "charming-realm/kit";
 import { Class } from "java:java.lang";
 import { Connection, DriverManager, PreparedStatement, ResultSet } from "java:java.sql";
 
-type Parameter = string | number;
+type Parameter = string | number | boolean;
 
 /** The statements of one transaction. Values only ever travel as parameters. */
 export class Sql {
@@ -31,8 +32,20 @@ export class Sql {
   }
 }
 
-/** Runs `work` on the SQLite database in `file`, and keeps its changes only if it returns. */
-export function transaction<T>(file: string, work: (sql: Sql) => T): T {
+export class Database {
+  /** `worker` has one thread, so transactions run in order and never meet SQLite's lock. */
+  constructor(
+    private readonly worker: Workers,
+    private readonly file: string,
+  ) {}
+
+  /** Runs `work` on the worker, and keeps its changes only if it returns. */
+  transaction<T>(work: (sql: Sql) => T): Promise<T> {
+    return this.worker.run(() => inTransaction(this.file, work));
+  }
+}
+
+function inTransaction<T>(file: string, work: (sql: Sql) => T): T {
   // The server brings the driver, but does not register it on every version.
   Class.forName("org.sqlite.JDBC");
   const connection = DriverManager.getConnection(`jdbc:sqlite:${file}`);
@@ -57,6 +70,6 @@ export function text(row: ResultSet, column: string): string {
 function bind(statement: PreparedStatement, parameters: readonly Parameter[]): void {
   parameters.forEach((value, index) => {
     if (typeof value === "string") statement.setString(index + 1, value);
-    else statement.setLong(index + 1, value);
+    else statement.setLong(index + 1, Number(value));
   });
 }

@@ -1,5 +1,6 @@
 import { Files, LinkOption, Path } from "java:java.nio.file";
-import { message, type MessageKey } from "../core/messages/message.ts";
+import type { MessageKey } from "../core/messages/keys.ts";
+import { message } from "../core/messages/message.ts";
 import { Problem } from "../core/messages/refusal.ts";
 import { childNames, copyContents, reasonOf } from "./folders.ts";
 import { findLevelFile, readDataVersion } from "./level-dat.ts";
@@ -20,24 +21,24 @@ export class Template {
   /** Writes nothing unless the whole template passes. */
   copyTo(target: Path, serverDataVersion: number): void {
     for (const file of this.checkedFiles(serverDataVersion)) {
-      this.attempt("template.copyFailed", file, () => copyContents(this.folder.resolve(file), target.resolve(file)));
+      this.attempt("template.copy-failed", file, () => copyContents(this.folder.resolve(file), target.resolve(file)));
     }
   }
 
   private checkedFiles(serverDataVersion: number): string[] {
     const { name, folder } = this;
-    if (!Files.isDirectory(folder)) throw new Problem(message("template.notFolder", { name }));
+    if (!Files.isDirectory(folder)) throw new Problem(message("template.not-folder", { name }));
     if (this.namesIn("").length === 0) throw new Problem(message("template.empty", { name }));
     const files = this.filesIn("");
 
     const level = findLevelFile(folder);
-    if (level === undefined) throw new Problem(message("template.noLevel", { name }));
+    if (level === undefined) throw new Problem(message("template.no-level", { name }));
     const found = this.attempt("template.unreadable", level, () => readDataVersion(folder.resolve(level)));
     // Paper ends the whole server when it meets a chunk newer than itself.
     if (found > serverDataVersion) {
       throw new Problem(message("template.newer", { name, found: `${found}`, supported: `${serverDataVersion}` }));
     }
-    if (!files.some((file) => this.holdsChunks(file))) throw new Problem(message("template.noTerrain", { name }));
+    if (!files.some((file) => this.holdsChunks(file))) throw new Problem(message("template.no-terrain", { name }));
     return files;
   }
 

@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, test } from "vitest";
 import { findPreset } from "../../plugin-src/core/creation/presets.ts";
-import { FakeServer } from "./fake-server.ts";
+import { FakeServer, REALM_1, REALM_2 } from "./fake-server.ts";
 
 let server: FakeServer;
 beforeEach(() => void (server = new FakeServer().start()));
@@ -8,8 +8,8 @@ beforeEach(() => void (server = new FakeServer().start()));
 test("a realm is made from a template in the promised order", async () => {
   await server.type("alice", "create island");
   expect(server.steps.join(" ")).toBe("open RealmCreateEvent note copy load save RealmFinishCreateEvent teleport");
-  expect(server.records).toMatchObject([{ id: "realm-1", ownerId: "alice", preset: "island", terrain: "void" }]);
-  expect(server.online.get("alice")).toBe("realm-1");
+  expect(server.records).toMatchObject([{ id: REALM_1, ownerId: "alice", preset: "island", terrain: "void" }]);
+  expect(server.online.get("alice")).toBe(REALM_1);
   expect(server.creations.size).toBe(0);
 });
 
@@ -39,7 +39,7 @@ test("the folder of a world that will not unload is left alone until the next st
   server.fail("save");
   server.refusesUnload = true;
   await server.type("alice", "create island");
-  expect([...server.folders]).toEqual(["realm-1"]);
+  expect([...server.folders]).toEqual([REALM_1]);
 
   server.worlds.clear();
   await server.start().type("alice", "leave");
@@ -48,11 +48,11 @@ test("the folder of a world that will not unload is left alone until the next st
 
 test("a save that failed but went through keeps its folder", async () => {
   server.before.save = () => {
-    server.records.push({ id: "realm-1", ownerId: "alice", preset: "flat", terrain: "flat", seed: 1n, createdAt: 0 });
+    server.records.push({ id: REALM_1, ownerId: "alice", preset: "flat", terrain: "flat", seed: 1n, createdAt: 0 });
     throw new Error("timed out");
   };
   await server.type("alice", "create");
-  expect([...server.folders]).toEqual(["realm-1"]);
+  expect([...server.folders]).toEqual([REALM_1]);
 });
 
 test("a start after a crash removes what was half made, and nothing else", async () => {
@@ -60,7 +60,7 @@ test("a start after a crash removes what was half made, and nothing else", async
   server.creations.add("half");
   server.folders.add("half");
   await server.start().type("alice", "leave");
-  expect([...server.folders]).toEqual(["realm-1"]);
+  expect([...server.folders]).toEqual([REALM_1]);
   expect(server.creations.size).toBe(0);
 });
 
@@ -73,7 +73,7 @@ test("commands typed twice make one realm", async () => {
 
 test("two players create at the same time", async () => {
   await Promise.all([server.type("alice", "create"), server.type("bob", "create")]);
-  expect([...server.online.values()]).toEqual(["realm-1", "realm-2"]);
+  expect([...server.online.values()]).toEqual([REALM_1, REALM_2]);
 });
 
 test("a player who quits on the way still gets a whole realm", async () => {

@@ -1,7 +1,13 @@
-import { type Message, plainText } from "../../plugin-src/core/messages/message.ts";
+import { Configuration } from "../../plugin-src/core/config/configuration.ts";
+import type { Message, Value } from "../../plugin-src/core/messages/message.ts";
 import type { Ports } from "../../plugin-src/core/ports.ts";
 import type { Realm } from "../../plugin-src/core/realm/realm.ts";
 import { Realms } from "../../plugin-src/core/realms.ts";
+import { FakePeopleStore } from "./fake-people-store.ts";
+import { FakeSettingsFiles, readable } from "./settings-files.ts";
+
+const realmId = (count: number) => `00000000-0000-4000-8000-${`${count}`.padStart(12, "0")}`;
+export const [REALM_1, REALM_2] = [realmId(1), realmId(2)];
 
 /** The core's ports in memory. Every slow step is listed in `steps`, and can be made to fail or to wait. */
 export class FakeServer {
@@ -14,9 +20,18 @@ export class FakeServer {
     ["alice", undefined],
     ["bob", undefined],
   ]);
+  /** A player's name is their id unless it is given here. */
+  readonly names = new Map<string, string>();
+  readonly locales = new Map<string, string>();
+  readonly vanished = new Set<string>();
+  readonly staff = new Set(["console"]);
   readonly denied = new Set<string>();
+  readonly people = new FakePeopleStore(this);
+  readonly settingsFiles = new FakeSettingsFiles();
   readonly steps: string[] = [];
+  /** All that anyone was told, and what each was told. */
   readonly chat: string[] = [];
+  readonly told: Record<string, string[]> = {};
   readonly console: string[] = [];
   readonly before: Record<string, (() => unknown) | undefined> = {};
   templates = ["island"];
@@ -26,23 +41,65 @@ export class FakeServer {
   private ids = 0;
 
   start() {
-    this.realms = new Realms(this.ports());
+    this.realms = new Realms(this.ports(), new Configuration(this.settingsFiles, ["BELL", "OAK_DOOR"]));
+    for (const id of this.online.keys()) void this.realms.joined({ id, name: this.nameOf(id) });
     return this;
+  }
+
+  async restart() {
+    await this.realms.stop();
+    for (const id of this.online.keys()) this.online.set(id, undefined);
+    return this.start();
+  }
+
+  async join(id: string, name = id) {
+    this.online.set(id, undefined);
+    this.names.set(id, name);
+    await this.realms.joined({ id, name });
+  }
+
+  quit(id: string) {
+    this.online.delete(id);
+    this.realms.left(id);
+  }
+
+  /** Writes config.yml and reloads it. */
+  configure(text: string) {
+    this.settingsFiles.texts["config.yml"] = text;
+    return this.type("console", "admin reload");
+  }
+
+  complete(player: string, line: string) {
+    return this.realms.command.complete(this.sender(player), line.split(" "));
+  }
+
+  /** Types what the player's newest button of that label runs. */
+  click(player: string, label: string) {
+    const buttons = this.told[player].join("\n").split(`[${label}]{run /realm `);
+    return this.type(player, buttons.at(-1)!.split("}")[0]);
+  }
+
+  roleOf(player: string, id = REALM_1) {
+    return this.realms.services.cache.peek(id)!.roster.roleOf(player);
   }
 
   /** Types `/realm <line>`, and gives what the player was told meanwhile. */
   async type(player: string, line: string) {
-    const from = this.chat.length;
+    const from = (this.told[player] ??= []).length;
     await this.realms.command.run(this.sender(player), line.split(" ").filter(Boolean));
-    return this.chat.slice(from).join("\n");
+    return this.told[player].slice(from).join("\n");
   }
 
-  sender(name: string) {
+  sender(id: string) {
     return {
-      name,
-      playerId: name === "console" ? undefined : name,
-      hasPermission: (permission: string) => !this.denied.has(permission),
-      tell: (message: Message) => void this.chat.push(plainText(message)),
+      name: this.nameOf(id),
+      playerId: id === "console" ? undefined : id,
+      hasPermission: (permission: string) => this.hasPermission(id, permission),
+      visiblePlayers: () =>
+        [...this.online.keys()]
+          .filter((other) => !this.vanished.has(other))
+          .map((id) => ({ id, name: this.nameOf(id) })),
+      tell: (message: Message) => this.tell(id, message),
     };
   }
 
@@ -55,7 +112,25 @@ export class FakeServer {
     return [...this.records, ...this.creations, ...this.folders, ...this.worlds.keys()];
   }
 
-  private async step<T>(name: string, work: () => T) {
+  private nameOf(id: string) {
+    return this.names.get(id) ?? id;
+  }
+
+  private hasPermission(id: string, permission: string) {
+    return !this.denied.has(permission) && (!permission.includes(".admin.") || this.staff.has(id));
+  }
+
+  private read(text: Value, locale?: string) {
+    return typeof text === "string" ? text : readable(this.realms.services.configuration.languages.word(text, locale));
+  }
+
+  private tell(id: string, message: Message) {
+    const text = this.read(message, this.locales.get(id));
+    this.chat.push(text);
+    (this.told[id] ??= []).push(text);
+  }
+
+  async step<T>(name: string, work: () => T) {
     this.steps.push(name);
     await new Promise(setImmediate);
     await this.before[name]?.();
@@ -71,7 +146,7 @@ export class FakeServer {
 
   private ports(): Ports {
     return {
-      newId: () => `realm-${++this.ids}`,
+      newId: () => realmId(++this.ids),
       store: {
         open: () => this.step("open", () => {}),
         find: async (id) => this.records.find((realm) => realm.id === id),
@@ -85,6 +160,7 @@ export class FakeServer {
         forgetCreation: async (id) => void this.creations.delete(id),
         unfinishedCreations: async () => [...this.creations],
       },
+      people: this.people,
       files: {
         templateNames: async () => this.templates,
         copyTemplate: (_name, id) => {
@@ -107,7 +183,11 @@ export class FakeServer {
         unload: (id) => !this.worlds.has(id) || (!this.refusesUnload && this.worlds.delete(id)),
       },
       players: {
-        tell: (player, message) => void (this.online.has(player) && this.chat.push(plainText(message))),
+        tell: (player, message) => void (this.online.has(player) && this.tell(player, message)),
+        isOnline: (player) => this.online.has(player),
+        hasPermission: (player, permission) => this.online.has(player) && this.hasPermission(player, permission),
+        inRealm: (id) => [...this.online.keys()].filter((player) => this.online.get(player) === id),
+        expel: (player) => void this.move(player, undefined),
         isAllowed: (_player, permission) => !this.denied.has(permission),
         currentRealmId: (player) => this.online.get(player),
         sendToRealm: (player, id) => this.worlds.has(id) && this.move(player, id),
@@ -122,7 +202,7 @@ export class FakeServer {
       },
       log: {
         info: () => {},
-        warn: (text) => void this.console.push(text),
+        warn: (text) => void this.console.push(this.read(text)),
         error: (text, cause) => void this.console.push(`${text}: ${cause}`),
       },
     };

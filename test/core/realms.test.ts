@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, test } from "vitest";
 import { realmIdOf, worldNameOf } from "../../plugin-src/core/realm/realm.ts";
-import { FakeServer } from "./fake-server.ts";
+import { FakeServer, REALM_1, REALM_2 } from "./fake-server.ts";
 
 let server: FakeServer;
 beforeEach(() => void (server = new FakeServer().start()));
@@ -16,17 +16,17 @@ describe("travel", () => {
     await server.type("alice", "leave");
     expect(server.online.get("alice")).toBeUndefined();
     await server.type("alice", "HOME");
-    expect(server.online.get("alice")).toBe("realm-1");
+    expect(server.online.get("alice")).toBe(REALM_1);
   });
 
   test("after a restart the world is loaded once, with its own terrain and seed", async () => {
     await server.type("alice", "create island");
-    const first = server.worlds.get("realm-1");
+    const first = server.worlds.get(REALM_1);
     await server.realms.stop();
     server.start().steps.length = 0;
     await Promise.all([server.type("alice", "home"), server.type("alice", "home")]);
-    expect(server.steps).toEqual(["check", "load", "teleport", "teleport"]);
-    expect(server.worlds.get("realm-1")).toEqual(first);
+    expect(server.steps).toEqual(["open", "check", "load", "teleport", "teleport"]);
+    expect(server.worlds.get(REALM_1)).toEqual(first);
   });
 
   test("a folder that fails its check is not loaded, and can be tried again", async () => {
@@ -40,21 +40,35 @@ describe("travel", () => {
   });
 });
 
-describe("building", () => {
-  test("is for the owner alone, and for nobody in an unknown realm", async () => {
-    await server.type("alice", "create");
-    expect(server.realms.loaded.mayBuild("alice", "realm-1")).toBe(true);
-    expect(server.realms.loaded.mayBuild("bob", "realm-1")).toBe(false);
-    expect(server.realms.loaded.mayBuild("alice", "realm-2")).toBe(false);
-  });
+describe("the realms in memory", () => {
+  const cached = () => server.realms.services.cache.all().map(({ id }) => id);
 
-  test("works in a realm that stayed loaded through a reload", async () => {
+  test("include one that stayed loaded through a reload", async () => {
     await server.type("alice", "create");
     server.refusesUnload = true;
-    await server.realms.stop();
-    expect(server.console).toEqual(["The server refused to unload the realm realm-1."]);
-    await server.start().type("bob", "leave");
-    expect(server.realms.loaded.mayBuild("alice", "realm-1")).toBe(true);
+    server.quit("alice");
+    await server.restart();
+    expect(server.console).toEqual([`The server refused to unload the realm ${REALM_1}.`]);
+    await server.type("bob", "leave");
+    expect(server.roleOf("alice")).toBe("owner");
+  });
+
+  test("are those that are loaded or concern an online player", async () => {
+    await server.type("alice", "create");
+    await server.type("bob", "create");
+    await server.type("alice", "invite bob");
+    server.quit("alice");
+    server.quit("bob");
+    expect(cached()).toEqual([REALM_1, REALM_2]);
+
+    await server.restart();
+    await server.type("console", "info alice");
+    expect(cached()).toEqual([]);
+    await server.join("bob");
+    expect(cached().sort()).toEqual([REALM_1, REALM_2]);
+    await server.join("alice");
+    server.quit("bob");
+    expect(cached()).toEqual([REALM_1]);
   });
 });
 
@@ -74,23 +88,6 @@ describe("starting and stopping", () => {
     expect(server.records).toHaveLength(1);
     expect(server.worlds.size).toBe(0);
     expect(await server.type("bob", "create")).toContain("shutting down");
-  });
-});
-
-describe("the command", () => {
-  test.each([
-    ["alice", "vist", "There is no /realm vist. Type /realm help for the list."],
-    ["alice", "home now", "Usage: /realm home"],
-    ["console", "create", "Only a player can use this command."],
-  ])("%s: /realm %s", async (sender, line, reply) => {
-    expect(await server.type(sender, line)).toBe(reply);
-  });
-
-  test("a permission governs use, help and completion", async () => {
-    server.denied.add("charmingrealm.command.create");
-    expect(await server.type("alice", "create")).toBe("You do not have permission to use /realm create.");
-    expect((await server.type("alice", "")).match(/^\/realm \w+/gm)).toEqual(["/realm home", "/realm leave"]);
-    expect(server.realms.command.complete(server.sender("alice"), [""])).toEqual(["home", "leave", "help"]);
   });
 });
 

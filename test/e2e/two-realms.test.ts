@@ -41,6 +41,7 @@ async function playThrough(
   expect(await alice.placeOn(support)).toBe(true);
   expect(bob.blockAt(block)).toBe("air");
 
+  await alice.command("/realm public", "now public");
   // As a guest, and in creative mode so that nothing but the plugin stands in his way.
   await server.command("gamemode creative Bob");
   await server.command("tp Bob Alice");
@@ -48,7 +49,7 @@ async function playThrough(
   await bob.hold("stone");
   expect(await bob.dig(block)).toBe(false);
   expect(await bob.placeOn(block)).toBe(false);
-  expect(bob.chat.lines.filter((line) => line.includes("Only the owner can build"))).toHaveLength(2);
+  expect(bob.chat.text).toContain("You may not build");
   expect([alice.blockAt(block), alice.blockAt(block.offset(0, 1, 0))]).toEqual(["gold_block", "air"]);
 
   // Neither the main world nor his own realm refuses him.

@@ -1,68 +1,83 @@
-import { type Message, message } from "../messages/message.ts";
-import { Problem, Refusal } from "../messages/refusal.ts";
 import type { Lifecycle } from "../lifecycle.ts";
-import type { Log } from "../ports.ts";
-import type { SubCommand } from "./sub-commands.ts";
+import { lines, type Message, message, spaced } from "../messages/message.ts";
+import { MissingPermission, Problem, Refusal } from "../messages/refusal.ts";
+import type { Services } from "../services.ts";
+import { Call, type CommandContext, WrongArgument } from "./call.ts";
+import { mayUse, type Reply, requirePermission, type Sender } from "./command.ts";
+import { complete } from "./completion.ts";
+import { findCommand, nameWords, parseArguments, unknownCommand } from "./parsing.ts";
+import { SenderMemory } from "./sender-memory.ts";
+import { targetRealm } from "./target-realm.ts";
+import { COMMANDS } from "./tree/index.ts";
 
-/** Whoever typed a command. */
-export interface Sender {
-  readonly name: string;
-  /** `undefined` for the console and command blocks. */
-  readonly playerId: string | undefined;
-  hasPermission(permission: string): boolean;
-  tell(message: Message): void;
-}
-
-/** Parses `/realm`, and turns every way in which it can end into a message. */
+/** Runs `/realm`, and turns every way in which it can end into a message. */
 export class RealmCommand {
+  private readonly context: CommandContext;
+
   constructor(
-    private readonly commands: readonly SubCommand[],
+    private readonly services: Services,
     private readonly lifecycle: Lifecycle,
-    private readonly log: Log,
-  ) {}
+  ) {
+    this.context = { services, commands: COMMANDS, memory: new SenderMemory() };
+  }
 
   async run(sender: Sender, args: readonly string[]): Promise<void> {
+    // An input method's wide space does not split a command for the server.
+    const words = args.flatMap((arg) => arg.split(/\s+/)).filter((word) => word !== "");
     try {
-      await this.dispatch(sender, args);
+      await this.lifecycle.whileRunning(async () => {
+        sender.tell(await this.dispatch(sender, words.length === 0 ? ["help"] : words));
+      });
     } catch (error) {
-      const context = `${sender.name}'s /realm ${args.join(" ")}`;
-      if (error instanceof Refusal) {
-        sender.tell(error.reason);
-        if (error instanceof Problem) this.log.warn(`${context}: ${error.message}`);
-      } else if (this.lifecycle.isStopping) {
-        sender.tell(message("command.stopping"));
-        this.log.warn(`${context} was cut short: ${String(error)}`);
-      } else {
-        sender.tell(message("command.failed"));
-        this.log.error(`${context} failed`, error);
-      }
+      sender.tell(this.explain(error, sender, `/realm ${words.join(" ")}`));
     }
   }
 
   complete(sender: Sender, args: readonly string[]): string[] {
-    return args.length === 1 ? [...this.allowedTo(sender).map(({ name }) => name), "help"] : [];
+    return complete(this.context, sender, args);
   }
 
-  private async dispatch(sender: Sender, args: readonly string[]): Promise<void> {
-    const name = args.length === 0 ? "help" : args[0].toLowerCase();
-    if (name === "help") {
-      for (const { help } of this.allowedTo(sender)) sender.tell(message(help));
-      return;
+  forget(playerId: string): void {
+    this.context.memory.forget(playerId);
+  }
+
+  private async dispatch(sender: Sender, words: readonly string[]): Reply {
+    const { commands } = this.context;
+    const command = findCommand(commands, words);
+    if (command === undefined) {
+      const usable = commands.filter((other) => mayUse(sender, other));
+      throw unknownCommand(usable, words);
     }
-    const command = this.commands.find((candidate) => candidate.name === name);
-    const { playerId } = sender;
-    if (command === undefined) throw new Refusal(message("command.unknown", { command: args[0] }));
-    if (!mayUse(sender, command)) throw new Refusal(message("command.noPermission", { command: name }));
-    if (playerId === undefined) throw new Refusal(message("command.playersOnly"));
-    if (args.length > 1 && !command.takesArgument) throw new Refusal(message("command.usage", { usage: name }));
-    await this.lifecycle.whileRunning(() => command.run(playerId, args.slice(1).join(" ")));
+    requirePermission(sender, command);
+    const { values, owner } = parseArguments(command, words.slice(nameWords(command).length));
+    const call = new Call(this.context, sender, command, values);
+    switch (command.scope) {
+      case "anyone":
+        return command.run(call);
+      case "player":
+        if (sender.playerId === undefined) throw new Refusal(message("command.players-only"));
+        return command.run(call, sender.playerId);
+      case "realm": {
+        const { id } = await targetRealm(call, command.right, owner);
+        return this.services.cache.use(id, (realm) => command.run(call, realm));
+      }
+    }
   }
 
-  private allowedTo(sender: Sender): SubCommand[] {
-    return this.commands.filter((command) => mayUse(sender, command));
+  private explain(error: unknown, { name, playerId }: Sender, line: string): Message {
+    const { log } = this.services.ports;
+    if (error instanceof MissingPermission && playerId !== undefined) {
+      this.context.memory.permissionRefusals.set(playerId, { act: line, permission: error.permission, at: Date.now() });
+    }
+    if (error instanceof Problem) log.warn(spaced([`${name}'s ${line}:`, error.reason]));
+    if (error instanceof Refusal) {
+      return error instanceof WrongArgument ? lines([error.reason, error.usage]) : error.reason;
+    }
+    if (this.lifecycle.isStopping) {
+      log.warn(`${name}'s ${line} was cut short: ${String(error)}`);
+      return message("command.stopping");
+    }
+    log.error(`${name}'s ${line} failed`, error);
+    return message("command.failed");
   }
-}
-
-function mayUse(sender: Sender, command: SubCommand): boolean {
-  return sender.hasPermission(`charmingrealm.command.${command.name}`);
 }

@@ -1,8 +1,8 @@
 import { message } from "../messages/message.ts";
 import { Refusal } from "../messages/refusal.ts";
 import type { Ports } from "../ports.ts";
-import type { LoadedRealms } from "../realm/loaded-realms.ts";
 import type { Realm } from "../realm/realm.ts";
+import type { RealmCache } from "../realm/realm-cache.ts";
 import type { Preset } from "./presets.ts";
 
 /** Makes one realm. Whatever fails, it leaves a whole realm or nothing. */
@@ -11,9 +11,10 @@ export class RealmCreateTask {
 
   constructor(
     private readonly ports: Ports,
-    private readonly loaded: LoadedRealms,
+    private readonly cache: RealmCache,
     private readonly ownerId: string,
     private readonly preset: Preset,
+    private readonly isPublic: boolean,
   ) {
     this.realmId = ports.newId();
   }
@@ -32,7 +33,8 @@ export class RealmCreateTask {
       await undoCreation(this.ports, this.realmId);
       throw error;
     }
-    this.loaded.add(realm);
+    // Nobody may be in its world, not even its owner, until its roster is in memory.
+    await this.cache.find(realm.id);
     events.created(realm);
     return realm;
   }
@@ -41,7 +43,15 @@ export class RealmCreateTask {
     const { name, hasTemplate, terrain } = this.preset;
     if (hasTemplate) await this.ports.files.copyTemplate(name, this.realmId);
     const seed = await this.ports.worlds.load(this.realmId, terrain);
-    return { id: this.realmId, ownerId: this.ownerId, preset: name, terrain, seed, createdAt: Date.now() };
+    return {
+      id: this.realmId,
+      ownerId: this.ownerId,
+      isPublic: this.isPublic,
+      preset: name,
+      terrain,
+      seed,
+      createdAt: Date.now(),
+    };
   }
 }
 

@@ -1,9 +1,10 @@
+import type { Configuration } from "../config/configuration.ts";
 import { message } from "../messages/message.ts";
-import { Refusal } from "../messages/refusal.ts";
+import { MissingPermission, Refusal } from "../messages/refusal.ts";
 import type { Ports } from "../ports.ts";
-import type { LoadedRealms } from "../realm/loaded-realms.ts";
 import type { Realm } from "../realm/realm.ts";
-import { findPreset } from "./presets.ts";
+import type { RealmCache } from "../realm/realm-cache.ts";
+import { type Presets, presetPermission } from "./presets.ts";
 import { RealmCreateTask, undoCreation } from "./RealmCreateTask.ts";
 
 /** Decides who may create a realm, and runs one `RealmCreateTask` at a time for each player. */
@@ -12,24 +13,32 @@ export class RealmGeneratorManager {
 
   constructor(
     private readonly ports: Ports,
-    private readonly loaded: LoadedRealms,
+    private readonly configuration: Configuration,
+    private readonly cache: RealmCache,
+    private readonly presets: Presets,
   ) {}
 
-  refuseWhileCreating(playerId: string): void {
-    if (this.creating.has(playerId)) throw new Refusal(message("create.inProgress"));
+  isCreating(playerId: string): boolean {
+    return this.creating.has(playerId);
   }
 
-  async create(playerId: string, presetName: string): Promise<Realm> {
+  refuseWhileCreating(playerId: string): void {
+    if (this.isCreating(playerId)) throw new Refusal(message("create.in-progress"));
+  }
+
+  async create(playerId: string, presetName: string | undefined): Promise<Realm> {
     this.refuseWhileCreating(playerId);
     this.creating.add(playerId);
     try {
-      const { store, files, players, log } = this.ports;
-      if ((await store.ownedBy(playerId)).length > 0) throw new Refusal(message("create.alreadyOwner"));
-      const preset = findPreset(presetName, await files.templateNames());
-      if (!players.isAllowed(playerId, `charmingrealm.preset.${preset.name.toLowerCase()}`)) {
-        throw new Refusal(message("create.presetForbidden", { preset: preset.name }));
+      const { store, players, log } = this.ports;
+      const { defaultPreset, isPublic } = this.configuration.settings.creation;
+      if ((await store.ownedBy(playerId)).length > 0) throw new Refusal(message("create.already-owner"));
+      const preset = await this.presets.find(presetName ?? defaultPreset);
+      const permission = presetPermission(preset.name);
+      if (!players.isAllowed(playerId, permission)) {
+        throw new MissingPermission(message("create.preset-forbidden", { preset: preset.name }), permission);
       }
-      const realm = await new RealmCreateTask(this.ports, this.loaded, playerId, preset).run();
+      const realm = await new RealmCreateTask(this.ports, this.cache, playerId, preset, isPublic).run();
       log.info(`Created the realm ${realm.id} from ${preset.name} for ${playerId}.`);
       return realm;
     } finally {

@@ -1,6 +1,8 @@
-import { message } from "../messages/message.ts";
+import { listOf, message } from "../messages/message.ts";
 import { Problem } from "../messages/refusal.ts";
+import type { WorldFiles } from "../ports.ts";
 import type { Terrain } from "../realm/realm.ts";
+import { closest, didYouMean } from "../suggestion.ts";
 
 export interface Preset {
   readonly name: string;
@@ -9,9 +11,41 @@ export interface Preset {
   readonly terrain: Terrain;
 }
 
-export const DEFAULT_PRESET = "flat";
-
 const BUILT_IN: readonly Preset[] = [{ name: "flat", hasTemplate: false, terrain: "flat" }];
+const RELIST_AFTER_MILLIS = 5000;
+
+export function presetPermission(name: string): string {
+  return `charmingrealm.preset.${name.toLowerCase()}`;
+}
+
+/** The built-in presets and the owner's templates, which may come and go while the server runs. */
+export class Presets {
+  private templateNames: readonly string[] = [];
+  private listedAt = 0;
+
+  constructor(private readonly files: WorldFiles) {}
+
+  async find(typed: string): Promise<Preset> {
+    await this.list();
+    return findPreset(typed, this.templateNames);
+  }
+
+  /** As last listed, since completion cannot wait for the disk. A stale list is renewed for the next keystroke. */
+  names(): string[] {
+    if (Date.now() - this.listedAt > RELIST_AFTER_MILLIS) this.refresh();
+    return namesWith(this.templateNames);
+  }
+
+  refresh(): void {
+    // A folder that cannot be listed is reported when a player asks for a preset.
+    this.list().catch(() => {});
+  }
+
+  private async list(): Promise<void> {
+    this.listedAt = Date.now();
+    this.templateNames = await this.files.templateNames();
+  }
+}
 
 /** Picks from the templates that exist, so what a player types never becomes a path. A template hides a built-in. */
 export function findPreset(typed: string, templateNames: readonly string[]): Preset {
@@ -21,6 +55,11 @@ export function findPreset(typed: string, templateNames: readonly string[]): Pre
     templates.find(({ name }) => name === typed) ??
     presets.find(({ name }) => name.toLowerCase() === typed.toLowerCase());
   if (preset !== undefined) return preset;
-  const names = [...new Set(presets.map(({ name }) => name))].sort();
-  throw new Problem(message("template.missing", { name: typed, presets: names.join(", ") }));
+  const names = namesWith(templateNames);
+  const hint = didYouMean(closest(typed, names));
+  throw new Problem(message("template.missing", { name: typed, presets: listOf(names), hint }));
+}
+
+function namesWith(templateNames: readonly string[]): string[] {
+  return [...new Set([...templateNames, ...BUILT_IN.map(({ name }) => name)])].sort();
 }

@@ -1,31 +1,57 @@
-import { ENGLISH } from "./english.ts";
-
-export type MessageKey = keyof typeof ENGLISH;
+import type { MessageKey } from "./keys.ts";
 
 /** A text before it is put into a language. */
-export interface Message {
+export type Message = Phrase | Series;
+
+/** A string is shown exactly as it is, so it may be anything that a player typed. */
+export type Value = string | Message;
+
+export interface Phrase {
+  readonly kind: "phrase";
   readonly key: MessageKey;
-  readonly values: Readonly<Record<string, string>>;
+  readonly values: Readonly<Record<string, Value>>;
+  readonly click: Click | undefined;
 }
 
-const COLOUR_CODE = /&([0-9a-fk-or])/g;
-
-export function message(key: MessageKey, values: Readonly<Record<string, string>> = {}): Message {
-  return { key, values };
+export interface Series {
+  readonly kind: "series";
+  readonly parts: readonly Value[];
+  readonly separator: "comma" | " " | "\n";
 }
 
-/** With the game's colour codes. */
-export function chatText({ key, values }: Message): string {
-  return fill(ENGLISH[key].replace(COLOUR_CODE, "§$1"), values);
+export interface Click {
+  /** Whether the command is run, or only put in the chat box. */
+  readonly action: "run" | "suggest";
+  readonly command: string;
 }
 
-export function plainText({ key, values }: Message): string {
-  return fill(ENGLISH[key].replace(COLOUR_CODE, ""), values);
+export function message(key: MessageKey, values: Readonly<Record<string, Value>> = {}): Phrase {
+  return { kind: "phrase", key, values, click: undefined };
 }
 
-/** Last and in one pass, so that a value never becomes a colour or another placeholder. */
-function fill(text: string, values: Readonly<Record<string, string>>): string {
-  return text.replace(/\{(\w+)\}/g, (placeholder: string, name: string) =>
-    (values[name] ?? placeholder).replaceAll("§", "?"),
-  );
+/** Build `words` from fixed words and ids alone, never from what a player typed. */
+export function clickable(label: Phrase, action: Click["action"], words: string): Phrase {
+  return { ...label, click: { action, command: `/realm ${words}` } };
+}
+
+export function button(key: MessageKey, words: string): Phrase {
+  return clickable(message(key), "run", words);
+}
+
+export function lines(parts: readonly Value[]): Series {
+  return { kind: "series", parts, separator: "\n" };
+}
+
+export function spaced(parts: readonly Value[]): Series {
+  return { kind: "series", parts, separator: " " };
+}
+
+const LONGEST_LIST = 40;
+
+/** With commas between. A long list is cut, since a client drops the connection over an oversized message. */
+export function listOf(parts: readonly Value[]): Message {
+  if (parts.length === 0) return message("words.none");
+  const shown: Series = { kind: "series", parts: parts.slice(0, LONGEST_LIST), separator: "comma" };
+  if (parts.length <= LONGEST_LIST) return shown;
+  return message("words.and-more", { list: shown, count: `${parts.length - LONGEST_LIST}` });
 }

@@ -5,6 +5,7 @@ export interface Realm {
   /** A lower-case UUID, as is `ownerId`. */
   readonly id: string;
   readonly ownerId: string;
+  readonly isPublic: boolean;
   readonly preset: string;
   /** A server stores neither the generator nor the seed that it was given, so each load passes them again. */
   readonly terrain: Terrain;
@@ -14,7 +15,12 @@ export interface Realm {
 }
 
 const WORLD_PREFIX = "realms/";
-const REALM_ID = /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
+const ID = /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
+
+/** Whether the text has the form of a realm's or a player's id. */
+export function isId(text: string): boolean {
+  return ID.test(text);
+}
 
 /** The world's name, which is also its folder's path in the server's world container. */
 export function worldNameOf(realmId: string): string {
@@ -25,5 +31,5 @@ export function worldNameOf(realmId: string): string {
 export function realmIdOf(worldName: string): string | undefined {
   if (!worldName.startsWith(WORLD_PREFIX)) return undefined;
   const id = worldName.slice(WORLD_PREFIX.length);
-  return REALM_ID.test(id) ? id : undefined;
+  return isId(id) ? id : undefined;
 }

@@ -1,32 +1,44 @@
-import { message } from "../messages/message.ts";
-import { Refusal } from "../messages/refusal.ts";
-import type { Ports } from "../ports.ts";
+import { type Message, message } from "../messages/message.ts";
+import { Refusal, refuseIfDenied } from "../messages/refusal.ts";
+import type { Players } from "../ports.ts";
 import type { LoadedRealms } from "../realm/loaded-realms.ts";
-import type { Realm } from "../realm/realm.ts";
+import type { RealmCache } from "../realm/realm-cache.ts";
+import type { RealmState } from "../realm/realm-state.ts";
+import type { Authority } from "../roles/authority.ts";
 
-/** Takes players into and out of realms. */
+/** Takes players into and out of realms. `enter` and `leave` return the reply to the player. */
 export class Travel {
   constructor(
-    private readonly ports: Ports,
+    private readonly players: Players,
+    private readonly authority: Authority,
+    private readonly cache: RealmCache,
     private readonly loaded: LoadedRealms,
   ) {}
 
-  async home(playerId: string): Promise<void> {
-    const owned = await this.ports.store.ownedBy(playerId);
-    if (owned.length === 0) throw new Refusal(message("travel.noRealm"));
-    await this.enter(playerId, owned[0]);
+  enter(playerId: string, realmId: string, act: string): Promise<Message> {
+    return this.cache.use(realmId, async (realm) => {
+      // Before the load, so that nobody can make the server load a world that they may not enter.
+      refuseIfDenied(this.authority.checkEntry(playerId, realm.roster, act));
+      await this.loaded.load(realm);
+      if (!this.players.sendToRealm(playerId, realmId)) throw new Refusal(message("travel.blocked"));
+      const isOwner = realm.roster.ownerId === playerId;
+      return message(isOwner ? "travel.home" : "travel.arrived", { owner: realm.ownerName });
+    });
   }
 
-  async enter(playerId: string, realm: Realm): Promise<void> {
-    await this.loaded.load(realm);
-    if (!this.ports.players.sendToRealm(playerId, realm.id)) throw new Refusal(message("travel.blocked"));
-    this.ports.players.tell(playerId, message("travel.home"));
-  }
-
-  leave(playerId: string): void {
-    const { players } = this.ports;
-    if (players.currentRealmId(playerId) === undefined) throw new Refusal(message("travel.notInRealm"));
+  leave(playerId: string): Message {
+    const { players } = this;
+    if (players.currentRealmId(playerId) === undefined) throw new Refusal(message("travel.not-in-realm"));
     if (!players.sendToMainWorld(playerId)) throw new Refusal(message("travel.blocked"));
-    players.tell(playerId, message("travel.left"));
+    return message("travel.left");
+  }
+
+  /** Call it after any change that may have cost someone the right to be there. */
+  moveOutIntruders(realm: RealmState): void {
+    for (const playerId of this.players.inRealm(realm.id)) {
+      if (this.authority.mayEnter(playerId, realm.roster)) continue;
+      this.players.tell(playerId, message("travel.moved-out", { owner: realm.ownerName }));
+      this.players.expel(playerId);
+    }
   }
 }

@@ -1,0 +1,67 @@
+import { FLAG } from "../../config/value-types.ts";
+import { findingMessage } from "../../config/yaml-file.ts";
+import { lines, type Message, message } from "../../messages/message.ts";
+import { denialMessage, Refusal } from "../../messages/refusal.ts";
+import { timeSpan } from "../../messages/time-span.ts";
+import type { Denial } from "../../roles/denial.ts";
+import type { Call } from "../call.ts";
+import { type Command, type Reply, usageLine } from "../command.ts";
+import { ANY_PLAYER, valueParameter } from "../parameters.ts";
+
+const SWITCH = valueParameter("argument.switch", FLAG, ["on", "off"]);
+const FINDINGS_IN_CHAT = 10;
+
+export const ADMIN: readonly Command[] = [
+  { name: "admin reload", help: "help.admin-reload", scope: "anyone", run: reload },
+  { name: "admin why", help: "help.admin-why", scope: "anyone", optional: [ANY_PLAYER], run: why },
+  { name: "admin bypass", help: "help.admin-bypass", scope: "player", optional: [SWITCH], run: bypass },
+];
+
+async function reload({ services, sender }: Call): Reply {
+  const { isApplied, findings } = await services.configuration.reload();
+  services.presets.refresh();
+  const verdict = message(isApplied ? "reload.done" : "reload.refused");
+  const report = findings.map(findingMessage);
+  if (sender.playerId === undefined) return lines([...report, verdict]);
+
+  for (const finding of report) services.ports.log.warn(finding);
+  const hidden = report.length - FINDINGS_IN_CHAT;
+  const more = hidden > 0 ? [message("reload.more", { count: `${hidden}` })] : [];
+  return lines([...report.slice(0, FINDINGS_IN_CHAT), ...more, verdict]);
+}
+
+async function why(call: Call): Reply {
+  const { name, playerId } = call.sender;
+  const player = (await call.readOptional(ANY_PLAYER)) ?? (playerId === undefined ? undefined : { id: playerId, name });
+  if (player === undefined) throw new Refusal(usageLine(call.command));
+
+  const denial = call.services.authority.denials.lastOf(player.id);
+  const refusal = call.context.memory.permissionRefusals.get(player.id);
+  const title = (act: string, at: number): Message =>
+    message("why.title", { player: player.name, act, time: timeSpan(Date.now() - at) });
+  if (refusal !== undefined && refusal.at >= (denial?.at ?? 0)) {
+    return lines([title(refusal.act, refusal.at), message("why.permission", { permission: refusal.permission })]);
+  }
+  if (denial === undefined) return message("why.nothing", { player: player.name });
+
+  const owner = (await call.services.cache.find(denial.realmId))?.ownerName ?? denial.realmId;
+  const place = message("why.place", { owner, role: message(`role.${denial.role}`) });
+  return lines([title(denial.act, denial.at), place, causeOf(denial, owner)]);
+}
+
+function causeOf(denial: Denial, owner: string): Message {
+  const { reason, role, right } = denial;
+  const values = { role, right: right ?? "", owner };
+  if (reason === "lacksRight") return message("why.lacks-right", values);
+  if (reason === "rightWithdrawn") return message("why.right-withdrawn", values);
+  return message("why.told", { refusal: denialMessage(denial) });
+}
+
+async function bypass(call: Call, playerId: string): Reply {
+  const { authority, travel, ports } = call.services;
+  const isOn = (await call.readOptional(SWITCH)) ?? !authority.bypass.isOn(playerId);
+  authority.bypass.set(playerId, isOn);
+  ports.log.info(`${call.sender.name} switched their bypass ${isOn ? "on" : "off"}.`);
+  if (call.here !== undefined) travel.moveOutIntruders(call.here);
+  return message(isOn ? "bypass.enabled" : "bypass.disabled");
+}

@@ -1,0 +1,87 @@
+import { presetPermission } from "../../creation/presets.ts";
+import { button, type Message, message } from "../../messages/message.ts";
+import { Refusal } from "../../messages/refusal.ts";
+import { invitationsTo } from "../../people/invitations.ts";
+import { describeRealm } from "../../realm/description.ts";
+import type { RealmState } from "../../realm/realm-state.ts";
+import { belongs, ROLES } from "../../roles/role.ts";
+import type { Call } from "../call.ts";
+import { type Command, type Parameter, type Reply, usageLine } from "../command.ts";
+import { pageOf } from "../pages.ts";
+import { PAGE, realmParameter } from "../parameters.ts";
+
+const PRESET: Parameter<string> = {
+  label: "argument.preset",
+  // A template's name may have spaces.
+  form: "rest",
+  read: async (typed) => typed,
+  offer: ({ services: { presets, ports }, sender: { playerId } }) =>
+    presets
+      .names()
+      .filter((name) => playerId !== undefined && ports.players.isAllowed(playerId, presetPermission(name))),
+};
+const HOME = realmParameter(({ sender: { playerId } }, realm) => playerId !== undefined && realm.includes(playerId));
+const OPEN_REALM = realmParameter(({ actor }, realm) => actor.mayEnter(realm));
+
+export const GOING_PLACES: readonly Command[] = [
+  { name: "create", help: "help.create", scope: "player", optional: [PRESET], run: create },
+  { name: "home", help: "help.home", scope: "player", optional: [HOME], run: home },
+  { name: "visit", help: "help.visit", scope: "player", required: [OPEN_REALM], run: visit },
+  { name: "leave", help: "help.leave", scope: "player", run: leave },
+  { name: "list", help: "help.list", scope: "player", optional: [PAGE], run: list },
+  { name: "info", help: "help.info", scope: "anyone", optional: [OPEN_REALM], run: info },
+];
+
+async function create(call: Call, playerId: string): Reply {
+  const { id } = await call.services.generator.create(playerId, await call.readOptional(PRESET));
+  call.sender.tell(message("create.done"));
+  return call.services.travel.enter(playerId, id, call.actor.act);
+}
+
+async function home(call: Call, playerId: string): Reply {
+  const { generator, travel } = call.services;
+  const realm = (await call.readOptional(HOME)) ?? (await realmsOf(call, playerId)).at(0);
+  if (realm === undefined) {
+    generator.refuseWhileCreating(playerId);
+    throw new Refusal(message("travel.no-realm"));
+  }
+  return travel.enter(playerId, realm.id, call.actor.act);
+}
+
+async function visit(call: Call, playerId: string): Reply {
+  return call.services.travel.enter(playerId, (await call.read(OPEN_REALM)).id, call.actor.act);
+}
+
+async function leave({ services }: Call, playerId: string): Reply {
+  return services.travel.leave(playerId);
+}
+
+async function list(call: Call, playerId: string): Reply {
+  const page = (await call.readOptional(PAGE)) ?? 1;
+  const realms = await call.services.cache.concerning(playerId);
+  const entries = ownFirst(realms, playerId).map((realm): Message => {
+    const role = message(`role.${realm.roster.roleOf(playerId)}`);
+    return message("list.entry", { owner: realm.ownerName, role, visit: button("button.visit", `visit ${realm.id}`) });
+  });
+  entries.push(...invitationsTo(playerId, realms));
+  if (entries.length === 0) throw new Refusal(message("travel.no-realm"));
+  return pageOf(call, message("list.title"), entries, page);
+}
+
+async function info(call: Call): Reply {
+  const { playerId } = call.sender;
+  let realm = (await call.readOptional(OPEN_REALM)) ?? call.here;
+  if (realm === undefined && playerId === undefined) throw new Refusal(usageLine(call.command));
+  realm ??= playerId === undefined ? undefined : (await realmsOf(call, playerId)).at(0);
+  if (realm === undefined) throw new Refusal(message("travel.no-realm"));
+  return describeRealm(call.services.authority, call.actor, realm);
+}
+
+async function realmsOf({ services }: Call, playerId: string): Promise<RealmState[]> {
+  return ownFirst(await services.cache.concerning(playerId), playerId);
+}
+
+/** Those of `realms` that the player belongs to. */
+function ownFirst(realms: readonly RealmState[], playerId: string): RealmState[] {
+  return ROLES.filter(belongs).flatMap((role) => realms.filter(({ roster }) => roster.roleOf(playerId) === role));
+}

@@ -1,0 +1,74 @@
+import { valueTag } from "./markup.ts";
+import type { Click, Message, Value } from "./message.ts";
+
+/** One language's MiniMessage texts, by key. */
+export type Texts = ReadonlyMap<string, string>;
+
+/** A message in one language. `markup` has a tag for each of `values`. */
+export interface Wording {
+  readonly markup: string;
+  readonly values: ReadonlyMap<string, string | Wording>;
+  readonly click: Click | undefined;
+}
+
+export const ENGLISH = "en";
+
+/** Clients of Hong Kong and of Literary Chinese read the traditional script. */
+const NEAREST: Readonly<Record<string, string | undefined>> = { "zh-hk": "zh-tw", lzh: "zh-tw", zh: "zh-cn" };
+
+/** `zh_CN`, as clients say it, and `zh-CN`, as files do, are both `zh-cn`. */
+export function languageTag(name: string): string {
+  return name.trim().toLowerCase().replaceAll("_", "-");
+}
+
+/** The tags that serve a locale, best first: its own, its language's, then that language's other regions. */
+export function matchingTags(locale: string, tags: readonly string[]): string[] {
+  const tag = languageTag(locale);
+  const language = tag.split("-")[0];
+  const regions = tags.filter((other) => other.startsWith(`${language}-`));
+  return [tag, NEAREST[tag] ?? tag, language, ...regions].filter((candidate) => tags.includes(candidate));
+}
+
+/** Puts messages into each reader's language. A text that a language lacks comes from the server's, then English. */
+export class Languages {
+  constructor(
+    private readonly texts: ReadonlyMap<string, Texts>,
+    private readonly serverLanguage: string,
+    private readonly followsClients: boolean,
+  ) {}
+
+  /** `locale` is a client's, or `undefined` for the console. */
+  word(message: Message, locale: string | undefined): Wording {
+    const wanted = locale !== undefined && this.followsClients ? [locale, this.serverLanguage] : [this.serverLanguage];
+    const tags = [...this.texts.keys()];
+    return this.wordIn(message, [...wanted.flatMap((name) => matchingTags(name, tags)), ENGLISH]);
+  }
+
+  private wordIn(message: Message, tags: readonly string[]): Wording {
+    const values = new Map<string, string | Wording>();
+    const add = (name: string, value: Value): string => {
+      values.set(valueTag(name), typeof value === "string" ? harmless(value) : this.wordIn(value, tags));
+      return `<${valueTag(name)}>`;
+    };
+    if (message.kind === "series") {
+      const separator = message.separator === "comma" ? this.textOf("words.comma", tags) : message.separator;
+      const markup = message.parts.map((part, index) => add(`${index}`, part)).join(separator);
+      return { markup, values, click: undefined };
+    }
+    for (const [name, value] of Object.entries(message.values)) add(name, value);
+    return { markup: this.textOf(message.key, tags), values, click: message.click };
+  }
+
+  private textOf(key: string, tags: readonly string[]): string {
+    for (const tag of tags) {
+      const text = this.texts.get(tag)?.get(key);
+      if (text !== undefined) return text;
+    }
+    return key;
+  }
+}
+
+/** A client obeys `§` even inside plain text, and a line break would let a value pose as another message. */
+function harmless(value: string): string {
+  return value.replace(/[§\p{Cc}]/gu, "?");
+}

@@ -1,0 +1,83 @@
+import { message } from "../messages/message.ts";
+import { Refusal } from "../messages/refusal.ts";
+import type { Ports } from "../ports.ts";
+import { RealmState } from "./realm-state.ts";
+
+/** Holds the realms that are loaded or concern an online player, so that no check or completion waits for the database. */
+export class RealmCache {
+  private readonly states = new Map<string, RealmState>();
+  /** The end of the last work queued on each realm. */
+  private readonly queues = new Map<string, Promise<void>>();
+
+  constructor(private readonly ports: Ports) {}
+
+  /** From memory alone. */
+  peek(realmId: string | undefined): RealmState | undefined {
+    return realmId === undefined ? undefined : this.states.get(realmId);
+  }
+
+  /** From memory alone. */
+  all(): RealmState[] {
+    return [...this.states.values()];
+  }
+
+  /** For reading. It must not be awaited inside `use` of the same realm. */
+  async find(realmId: string): Promise<RealmState | undefined> {
+    return this.states.get(realmId) ?? this.inTurn(realmId, () => this.read(realmId));
+  }
+
+  /** The realms that the player owns, belongs to or is invited to, oldest first. */
+  async concerning(playerId: string): Promise<RealmState[]> {
+    const realmIds = await this.ports.people.realmIdsOf(playerId);
+    return (await Promise.all(realmIds.map((id) => this.find(id)))).filter((realm) => realm !== undefined);
+  }
+
+  /** Runs `work` once earlier work on that realm has ended, so that what it has checked still holds when it writes. */
+  use<T>(realmId: string, work: (realm: RealmState) => Promise<T>): Promise<T> {
+    return this.inTurn(realmId, async () => {
+      const realm = await this.read(realmId);
+      if (realm === undefined) throw new Refusal(message("realm.gone"));
+      return work(realm);
+    });
+  }
+
+  /** Drops the realms that were kept only for this player, who has gone. */
+  release(playerId: string): void {
+    for (const realm of this.all()) {
+      if (realm.includes(playerId) || realm.invitations.has(playerId)) this.dropIfIdle(realm.id);
+    }
+  }
+
+  private async read(realmId: string): Promise<RealmState | undefined> {
+    const cached = this.states.get(realmId);
+    if (cached !== undefined) return cached;
+    const [record, people] = await Promise.all([this.ports.store.find(realmId), this.ports.people.peopleOf(realmId)]);
+    if (record === undefined) return undefined;
+    const realm = new RealmState(record, people);
+    this.states.set(realmId, realm);
+    return realm;
+  }
+
+  private async inTurn<T>(realmId: string, work: () => Promise<T>): Promise<T> {
+    const result = (this.queues.get(realmId) ?? Promise.resolve()).then(work);
+    const end = result.then(
+      () => {},
+      () => {},
+    );
+    this.queues.set(realmId, end);
+    try {
+      return await result;
+    } finally {
+      if (this.queues.get(realmId) === end) this.queues.delete(realmId);
+      this.dropIfIdle(realmId);
+    }
+  }
+
+  private dropIfIdle(realmId: string): void {
+    const { worlds, players } = this.ports;
+    const realm = this.states.get(realmId);
+    if (realm === undefined || this.queues.has(realmId) || worlds.isLoaded(realmId)) return;
+    const concerned = [realm.roster.ownerId, ...realm.memberIds, ...realm.invitations.keys()];
+    if (!concerned.some((playerId) => players.isOnline(playerId))) this.states.delete(realmId);
+  }
+}

@@ -1,0 +1,45 @@
+import type { Configuration } from "./config/configuration.ts";
+import { Presets } from "./creation/presets.ts";
+import { RealmGeneratorManager } from "./creation/RealmGeneratorManager.ts";
+import { Access } from "./people/access.ts";
+import { Invitations } from "./people/invitations.ts";
+import { Logins } from "./people/logins.ts";
+import { Membership } from "./people/membership.ts";
+import type { Ports } from "./ports.ts";
+import { LoadedRealms } from "./realm/loaded-realms.ts";
+import { RealmCache } from "./realm/realm-cache.ts";
+import { Authority } from "./roles/authority.ts";
+import { BYPASS_PERMISSION, StaffBypass } from "./roles/bypass.ts";
+import { Travel } from "./travel/travel.ts";
+
+/** The features, put together. Commands call these, and hold no rules of their own. */
+export class Services {
+  readonly authority: Authority;
+  readonly cache: RealmCache;
+  readonly loaded: LoadedRealms;
+  readonly presets: Presets;
+  readonly generator: RealmGeneratorManager;
+  readonly travel: Travel;
+  readonly membership: Membership;
+  readonly invitations: Invitations;
+  readonly access: Access;
+  readonly logins: Logins;
+
+  constructor(
+    readonly ports: Ports,
+    readonly configuration: Configuration,
+  ) {
+    const authority = new Authority(new StaffBypass((id) => ports.players.hasPermission(id, BYPASS_PERMISSION)));
+    configuration.onChange(({ roles }) => authority.setDefaults(roles));
+    this.authority = authority;
+    this.cache = new RealmCache(ports);
+    this.loaded = new LoadedRealms(ports, this.cache);
+    this.presets = new Presets(ports.files);
+    this.generator = new RealmGeneratorManager(ports, configuration, this.cache, this.presets);
+    this.travel = new Travel(ports.players, authority, this.cache, this.loaded);
+    this.membership = new Membership(ports, configuration, authority, this.travel, this.generator);
+    this.invitations = new Invitations(ports, configuration, authority, this.membership);
+    this.access = new Access(ports.people, this.travel);
+    this.logins = new Logins(ports, this.cache);
+  }
+}

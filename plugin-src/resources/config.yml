@@ -1,0 +1,57 @@
+# Charming Realm. Type /realm admin reload to apply a change. If a file has a mistake, nothing changes.
+# The plugin never rewrites this file. A key that is left out has the value shown here.
+# A time is a number with a unit, such as 30s, 10m, 1.5h or 7d. The messages are in the folder "locales".
+
+language:
+  # For the console, and for players whose language has no file: en, zh-CN, zh-TW, or a file of your own.
+  default: en
+  # Whether each player reads the language of their own game. If false, everyone reads the default.
+  follow-client: true
+
+creation:
+  # What /realm create makes when no preset is named: flat, or a world folder in "templates".
+  default-preset: flat
+  # Whether anyone may visit a new realm. Its owner changes that with /realm public and /realm private.
+  public: false
+
+members:
+  # The most operators and members that one realm may have. Its owner does not count.
+  limit: 50
+
+invitations:
+  # How long an invitation can be accepted. The time runs on while the player or the server is offline.
+  expire-after: 1d
+  # The most invitations that one realm may have open at once.
+  limit: 20
+
+# What each role may do, unless a realm's owner says otherwise with /realm allow and /realm deny.
+# The owner always has every right, and banned players have none.
+#   interact    doors, buttons, crafting tables, reading      pickup    picking things up
+#   build       placing, breaking and changing things         drop      dropping things
+#   containers  chests, furnaces, taking things               teleport  ender pearls and chorus fruit
+#   redstone    working redstone devices                      invite    /realm invite
+#   animals     animals and villagers                         ban       /realm kick, ban and unban
+#   monsters    fighting monsters                             promote   /realm promote, demote and remove
+#   vehicles    boats and minecarts                           control   /realm public, private, allow and deny
+#   pvp         fighting players who have this right too
+roles:
+  operator:
+    [interact, build, containers, redstone, animals, monsters, vehicles, pickup, drop, teleport, invite, ban, promote]
+  member: [interact, build, containers, redstone, animals, monsters, vehicles, pickup, drop, teleport]
+  visitor: [interact]
+
+protection:
+  # Whether the machines of mods (fake players) act as members. If false, they can do nothing in a realm.
+  machines-may-act: true
+  # A player is not told the same refusal again sooner than this.
+  message-interval: 3s
+  # More blocks that the right "interact" is enough for, such as [bell, "create:hand_crank"].
+  harmless-blocks: []
+  # Other plugins' commands that take the right "build" inside a realm, such as [sethome, //set].
+  build-commands: []
+
+commands:
+  # How long /realm confirm waits.
+  confirm-within: 30s
+  # The length of a page of /realm help and /realm list.
+  lines-per-page: 8

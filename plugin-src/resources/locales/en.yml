@@ -1,0 +1,311 @@
+# Charming Realm's messages in English. Type /realm admin reload to apply a change.
+# The plugin never rewrites this file. A message that is left out has its shipped text, and one set to "" is not sent.
+# Colours: &a, &#55ff55, #55ff55, or MiniMessage tags such as <green> and <gradient:red:blue>. Keep the quotes.
+# A word in braces is filled in by the plugin. For another language, copy this file to de.yml, pt-BR.yml and so on.
+
+# Goes around every message that a player is sent.
+chat-line: "&8[&6Realm&8]&r {message}"
+
+words:
+  comma: ", "
+  none: "none"
+  and-more: "{list} and {count} more"
+  did-you-mean: " Did you mean &e{suggestion}&c?"
+
+time:
+  second: "1 second"
+  seconds: "{count} seconds"
+  minutes: "{count} minutes"
+  hours: "{count} hours"
+  days: "{count} days"
+
+role:
+  owner: "Owner"
+  operator: "Operator"
+  member: "Member"
+  visitor: "Visitor"
+  banned: "Banned"
+
+button:
+  accept: "<hover:show_text:'Become a member'>&a&l[Accept]"
+  decline: "<hover:show_text:'Turn the invitation down'>&c&l[Decline]"
+  confirm: "<hover:show_text:'Go ahead'>&a&l[Confirm]"
+  visit: "<hover:show_text:'Teleport there'>&b[Go there]"
+  previous: " &b[Previous]"
+  next: " &b[Next]"
+
+page:
+  footer: "&7Page {page} of {pages}{previous}{next}"
+
+usage:
+  command: "<hover:show_text:'Click to type it'>&e{words}"
+  required: "<{label}>"
+  optional: "[{label}]"
+  line: "&cUsage: {usage}"
+  line-with-from: "&cUsage: {usage} &7[from <owner>]"
+
+argument:
+  player: "player"
+  realm: "owner"
+  preset: "preset"
+  role: "role"
+  right: "right"
+  page: "page"
+  page-or-command: "page or command"
+  switch: "on or off"
+
+command:
+  players-only: "&cOnly a player can use this command."
+  no-permission: "&cYou do not have permission to use /realm {command}."
+  unknown: "&cThere is no /realm {command}.{hint} Type /realm help for the list."
+  incomplete: "&c/realm {command} needs one of these after it: &e{words}"
+  wrong-argument: '&cExpected {expected}, not "{typed}".{hint}'
+  needs-from: "&cName the realm: end the command with &efrom <owner>&c."
+  no-target: "&cYou have no realm yet. Type /realm create to make one, or end the command with &efrom <owner>&c."
+  failed: "&cSomething went wrong. The server's console has the details."
+  unavailable: "&cRealms are unavailable, because their database could not be opened."
+  stopping: "&cRealms are shutting down. Please try again later."
+
+help:
+  title: "&6Commands"
+  entry: "{usage} &7{description}"
+  help: "Lists the commands, or explains one"
+  create: "Makes your own world"
+  home: "Takes you to your realm"
+  visit: "Takes you to another player's realm"
+  leave: "Takes you back to the main world"
+  list: "Lists your realms and invitations"
+  info: "Shows a realm's people and rights"
+  invite: "Asks a player to become a member"
+  accept: "Accepts an invitation"
+  decline: "Turns an invitation down"
+  quit: "Gives up your role in a realm"
+  promote: "Raises a player by one role"
+  demote: "Lowers a player by one role"
+  remove: "Ends a membership or an invitation"
+  kick: "Sends a player out of the realm"
+  ban: "Keeps a player out of the realm"
+  unban: "Lifts a ban"
+  transfer: "Gives the realm to one of its members"
+  public: "Lets anyone visit"
+  private: "Lets only members in"
+  allow: "Gives a role a right"
+  deny: "Takes a right from a role"
+  confirm: "Goes ahead with your last request"
+  admin-reload: "Reads the settings and messages again"
+  admin-why: "Explains a player's last refusal"
+  admin-bypass: "Lets you act as owner of every realm"
+
+create:
+  started: "&7Creating your realm from {preset}..."
+  done: "&aYour realm is ready."
+  in-progress: "&cYour realm is still being created."
+  already-owner: "&cYou already have a realm. Type /realm home to go there."
+  cancelled: "&cAnother plugin cancelled the creation of your realm."
+  preset-forbidden: "&cYou do not have permission to use the preset {preset}."
+
+template:
+  missing: "&cThe template {name} does not exist. The presets are: {presets}.{hint}"
+  not-folder: "&cThe template {name} is not a folder. An archive must be unpacked first."
+  empty: "&cThe template {name} is an empty folder."
+  no-level: "&cThe template {name} has no level.dat, so it is not a world folder."
+  no-terrain: "&cThe template {name} is empty: its region folder holds no chunks."
+  unreadable: "&cThe template {name} is unreadable: {file}: {reason}."
+  newer: "&cThe template {name} is from a newer Minecraft than this server (data version {found}, not {supported})."
+  copy-failed: "&cThe template {name} could not be copied: {file}: {reason}."
+
+realm:
+  none-of: "&c{player} has no realm."
+  gone: "&cThat realm no longer exists."
+  folder-missing: "&cThe realm's folder, {name}, is missing."
+  unreadable: "&cThe realm's folder, {name}, is unreadable: {file}: {reason}."
+  newer: "&cThe realm was saved by a newer Minecraft than this server (data version {found}, not {supported})."
+
+travel:
+  no-realm: "&cYou have no realm yet. Type /realm create to make one."
+  home: "&aWelcome to your realm."
+  arrived: "&aWelcome to {owner}'s realm."
+  left: "&aYou have left the realm."
+  not-in-realm: "&cYou are not in a realm."
+  blocked: "&cYou cannot be teleported right now."
+  moved-out: "&eYou may no longer be in {owner}'s realm, so you were moved out."
+  expelled: "You had to leave the realm, and could not be teleported."
+  closed: "The realm that you were in has closed."
+
+list:
+  title: "&6Your realms"
+  entry: "&f{owner}'s realm &7({role}) {visit}"
+
+info:
+  title: "<hover:show_text:'{id}'>&6{owner}'s realm</hover> &7({access})"
+  created: "&7Created: &f{time} ago, from {preset}"
+  operators: "&7Operators: &f{players}"
+  members: "&7Members: &f{players}"
+  invited: "&7Invited: &f{players}"
+  banned: "&7Banned: &f{players}"
+  rights: "&7{role} rights: &f{rights}"
+
+player:
+  unknown: "&cNobody named {name} has been on this server.{hint}"
+  ambiguous: "&c{name} could be any of {names}. Type the name with its exact capitals."
+
+people:
+  yourself: "&cYou cannot do that to yourself."
+  not-member: "&c{player} is not a member of {owner}'s realm."
+  is-banned: "&c{player} is banned from {owner}'s realm. Lift the ban first, with /realm unban."
+  full: "&cThat realm cannot have more members: the limit is {limit}."
+  role-set: "&a{player}'s role in {owner}'s realm is now {role}."
+  role-given: "&eYour role in {owner}'s realm is now {role}."
+
+invite:
+  sent: "&aYou have invited {player}, who has {time} to accept."
+  from-owner: "&e{owner} invites you to join their realm. {accept} {decline} &7({time} left)"
+  from-other: "&e{inviter} invites you to join {owner}'s realm. {accept} {decline} &7({time} left)"
+  already-member: "&c{player} already belongs to {owner}'s realm."
+  pending: "&c{player} is already invited, and has not answered yet."
+  too-many: "&cA realm can have only {limit} open invitations. Withdraw one with /realm remove."
+  withdrawn: "&a{player}'s invitation is withdrawn."
+
+accept:
+  done: "&aYou are now a member of {owner}'s realm. {visit}"
+  notice: "&a{player} has joined {owner}'s realm."
+  none: "&cYou have no such invitation. It may have expired or been withdrawn."
+  lapsed: "&cThat invitation has lapsed, because its sender may no longer invite."
+  which: "&eYou have several invitations. Click one, or type /realm {command} <owner>.<newline>{invitations}"
+
+decline:
+  done: "&aYou have declined the invitation to {owner}'s realm."
+  notice: "&e{player} has declined your invitation."
+
+quit:
+  done: "&aYou no longer belong to {owner}'s realm."
+  notice: "&e{player} has quit your realm."
+  owner: "&cAn owner cannot quit. Type /realm leave to go out, or /realm transfer to give the realm away."
+  not-member: "&cYou are not a member of {owner}'s realm."
+  none: "&cYou are not a member of anyone else's realm."
+  which: "&eYou belong to the realms of {owners}. Type /realm quit <owner>."
+
+promote:
+  highest: "&c{player} is already an Operator. Only /realm transfer makes an Owner."
+  invite-first: "&c{player} is not a member, and is not visiting the realm. Ask them with /realm invite."
+
+remove:
+  done: "&a{player} no longer belongs to {owner}'s realm."
+  notice: "&eYou no longer belong to {owner}'s realm."
+
+kick:
+  done: "&a{player} was sent out of {owner}'s realm."
+  notice: "&eYou were sent out of {owner}'s realm."
+  absent: "&c{player} is not in {owner}'s realm."
+
+ban:
+  done: "&a{player} is now banned from {owner}'s realm."
+  notice: "&cYou have been banned from {owner}'s realm."
+  already: "&c{player} is already banned from {owner}'s realm."
+
+unban:
+  done: "&a{player} is no longer banned from {owner}'s realm."
+  not-banned: "&c{player} is not banned from {owner}'s realm."
+
+transfer:
+  question: "&eThis gives {owner}'s realm to {player} for good. {owner} stays on as an Operator."
+  done: "&a{owner}'s realm now belongs to {player}."
+  notice: "&a{owner}'s realm is now yours."
+  not-member: "&cA realm can only go to one of its members. Invite {player} first."
+  has-realm: "&c{player} already owns a realm."
+
+confirm:
+  ask: "{question}<newline>&7Type &e/realm confirm &7within {time}. {confirm}"
+  nothing: "&cThere is nothing to confirm. If you were too late, type the command again."
+
+access:
+  public: "public"
+  private: "private"
+  made-public: "&a{owner}'s realm is now public: anyone who is not banned may visit."
+  made-private: "&a{owner}'s realm is now private: only its members may enter."
+  allowed: "&aIn {owner}'s realm, the role {role} now has the right {right}."
+  denied: "&aIn {owner}'s realm, the role {role} no longer has the right {right}."
+  fixed-role: "&cThe owner always has every right, and the banned have none. Choose operator, member or visitor."
+
+denied:
+  interact: "&cYou may not use that in this realm."
+  build: "&cYou may not build or change anything in this realm."
+  containers: "&cYou may not open containers or take things in this realm."
+  redstone: "&cYou may not work the redstone in this realm."
+  animals: "&cYou may not handle or harm the animals and villagers of this realm."
+  monsters: "&cYou may not fight monsters in this realm."
+  vehicles: "&cYou may not use boats or minecarts in this realm."
+  pickup: "&cYou may not pick things up in this realm."
+  drop: "&cYou may not drop things in this realm."
+  teleport: "&cYou may not use ender pearls or chorus fruit in this realm."
+  pvp: "&cYou may not fight players in this realm."
+  invite: "&cYou may not invite players to this realm."
+  ban: "&cYou may not kick, ban or unban players in this realm."
+  promote: "&cYou may not change roles in this realm."
+  control: "&cYou may not change this realm's settings."
+  banned: "&cYou are banned from that realm."
+  private: "&cThat realm is private."
+  outranked: "&cYou can only act on roles below your own."
+  owner-only: "&cOnly the realm's owner can do that."
+  victim-protected: "&cThat player cannot be fought in this realm."
+  unknown-realm: "&cThat realm is not ready yet."
+
+bypass:
+  enabled: "&eBypass is on: you act as the owner of every realm, until you switch it off or log out."
+  disabled: "&aBypass is off."
+
+why:
+  title: "&6{player} was last refused {time} ago: &f{act}"
+  place: "&7That was in {owner}'s realm, where their role was {role}."
+  lacks-right: "&7It takes the right &f{right}&7, which roles.{role} in config.yml does not list. {owner} can give it: &e/realm allow {role} {right}"
+  right-withdrawn: "&7It takes the right &f{right}&7, which that realm has taken from the role. {owner} can give it back: &e/realm allow {role} {right}"
+  told: "&7They were told: {refusal}"
+  permission: "&7They lack the permission &f{permission}&7."
+  nothing: "&7Charming Realm has not refused {player} anything lately."
+
+reload:
+  done: "&aThe settings and messages are reloaded."
+  refused: "&cNothing was reloaded, and the last good settings still hold. Mend the above, then reload again."
+  more: "&7The console has {count} more."
+
+# What the owner is told about mistakes in config.yml and in these files.
+file:
+  place: "{file}, line {line}"
+  mistake: "&c{place}: {text}"
+  warning: "&e{place} (warning): {text}"
+  wrong-value: "{key} must be {expected}, but it is {found}.{hint}"
+  unknown-key: "There is no key {key}.{hint}"
+  repeated-key: "{key} is already set on line {line}."
+  not-a-section: "{key} takes a value, not more keys. Check the indentation, and put quotes around text that starts with a brace."
+  no-keys: 'The file must be made of lines such as "key: value".'
+  syntax: "This is not YAML ({reason}). Check the quotes and the indentation here and on the line above: {source}"
+  tab: "The line is indented with a tab. YAML takes only spaces."
+  guessed-encoding: "The file is not UTF-8, so it was read as {encoding}. Save it as UTF-8 to be sure of its text."
+  wrong-encoding: 'This line is not valid {encoding}. Save the file as UTF-8, or name its encoding in a first line such as "# encoding: windows-1251".'
+  unknown-encoding: "Java knows no encoding named {encoding}. Save the file as UTF-8."
+  unknown-material: "{key} lists {name}, which this server does not have.{hint}"
+  unknown-placeholder: "{key} has no placeholder {placeholder}. It has: {known}"
+  placeholder-in-tag: "In {key}, {placeholder} is not filled in, because only a hover tag takes placeholders."
+  not-a-language: "It is not used, because its name is not a language's, such as de.yml or pt-BR.yml."
+  same-language: "{other} is for the same language. Keep one of the two."
+  too-large: "It is larger than 1 MB."
+  unreadable: "It cannot be read: {reason}."
+  not-written: "It could not be written: {reason}."
+  using-last-good: "Until {file} is mended and reloaded, its last good version is used."
+  using-defaults: "Until {file} is mended and reloaded, defaults stand in for what could not be read."
+
+expected:
+  flag: "true or false"
+  name: "a name"
+  material: "the name of a material, such as oak_door"
+  one-of: "one of {words}"
+  whole-number: "a whole number from {least} to {most} (digits only)"
+  duration: "a time from {least} to {most} with its unit, such as 30s, 10m, 1.5h or 7d"
+  text: "text in quotes"
+  section: "a section that holds {keys}"
+
+found:
+  text: '"{text}"'
+  list: "a list"
+  section: "a section"
+  empty: "empty"

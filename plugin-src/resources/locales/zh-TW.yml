@@ -1,0 +1,311 @@
+# Charming Realm 的繁體中文訊息。修改後輸入 /realm admin reload 生效。請以 UTF-8 編碼儲存。
+# 插件不會改寫此檔案。刪去的訊息使用內建的文字，設為 "" 的訊息不會傳送。
+# 顏色：&a、&#55ff55、#55ff55，或 <green>、<gradient:red:blue> 等 MiniMessage 標籤。請保留引號。
+# 大括號中的單字由插件填入。
+
+# 傳給玩家的每則訊息都會套用此格式。
+chat-line: "&8[&6領域&8]&r {message}"
+
+words:
+  comma: "、"
+  none: "無"
+  and-more: "{list}，另有 {count} 個"
+  did-you-mean: "你要找的是 &e{suggestion}&c 嗎？"
+
+time:
+  second: "1 秒"
+  seconds: "{count} 秒"
+  minutes: "{count} 分鐘"
+  hours: "{count} 小時"
+  days: "{count} 天"
+
+role:
+  owner: "主人"
+  operator: "管理員"
+  member: "成員"
+  visitor: "訪客"
+  banned: "已封鎖"
+
+button:
+  accept: "<hover:show_text:'成為成員'>&a&l[接受]"
+  decline: "<hover:show_text:'拒絕這份邀請'>&c&l[拒絕]"
+  confirm: "<hover:show_text:'繼續執行'>&a&l[確認]"
+  visit: "<hover:show_text:'傳送過去'>&b[前往]"
+  previous: " &b[上一頁]"
+  next: " &b[下一頁]"
+
+page:
+  footer: "&7第 {page} 頁，共 {pages} 頁{previous}{next}"
+
+usage:
+  command: "<hover:show_text:'點擊填入聊天欄'>&e{words}"
+  required: "<{label}>"
+  optional: "[{label}]"
+  line: "&c用法：{usage}"
+  line-with-from: "&c用法：{usage} &7[from <主人>]"
+
+argument:
+  player: "玩家"
+  realm: "主人"
+  preset: "預設範本"
+  role: "身分"
+  right: "權限"
+  page: "頁碼"
+  page-or-command: "頁碼或指令"
+  switch: "on 或 off"
+
+command:
+  players-only: "&c只有玩家才能使用此指令。"
+  no-permission: "&c你沒有使用 /realm {command} 的權限。"
+  unknown: "&c沒有 /realm {command} 這個指令。{hint}輸入 /realm help 查看清單。"
+  incomplete: "&c/realm {command} 後面需要加上其中之一：&e{words}"
+  wrong-argument: "&c此處應為{expected}，而不是「{typed}」。{hint}"
+  needs-from: "&c請指明領域：在指令結尾加上 &efrom <主人>&c。"
+  no-target: "&c你還沒有領域。輸入 /realm create 建立一個，或在指令結尾加上 &efrom <主人>&c。"
+  failed: "&c發生錯誤，詳情請見伺服器主控台。"
+  unavailable: "&c無法開啟資料庫，領域暫時無法使用。"
+  stopping: "&c領域正在關閉，請稍後再試。"
+
+help:
+  title: "&6指令清單"
+  entry: "{usage} &7{description}"
+  help: "列出指令，或說明某個指令"
+  create: "建立屬於你的世界"
+  home: "前往你的領域"
+  visit: "拜訪其他玩家的領域"
+  leave: "返回主世界"
+  list: "列出你的領域和收到的邀請"
+  info: "查看領域的成員和權限"
+  invite: "邀請玩家成為成員"
+  accept: "接受邀請"
+  decline: "拒絕邀請"
+  quit: "退出你加入的領域"
+  promote: "將玩家的身分提升一級"
+  demote: "將玩家的身分降低一級"
+  remove: "移除成員或撤回邀請"
+  kick: "將玩家請出領域"
+  ban: "禁止玩家進入領域"
+  unban: "解除封鎖"
+  transfer: "將領域轉讓給一位成員"
+  public: "允許任何人拜訪"
+  private: "只允許成員進入"
+  allow: "給予某個身分一項權限"
+  deny: "收回某個身分的一項權限"
+  confirm: "確認你剛才的操作"
+  admin-reload: "重新讀取設定和訊息檔案"
+  admin-why: "說明玩家上一次被拒絕的原因"
+  admin-bypass: "以主人的身分管理所有領域"
+
+create:
+  started: "&7正在用 {preset} 建立你的領域……"
+  done: "&a你的領域已建立完成。"
+  in-progress: "&c你的領域仍在建立中。"
+  already-owner: "&c你已經有一個領域了。輸入 /realm home 前往。"
+  cancelled: "&c另一個插件取消了領域的建立。"
+  preset-forbidden: "&c你沒有使用預設範本 {preset} 的權限。"
+
+template:
+  missing: "&c範本 {name} 不存在。可用的預設範本：{presets}。{hint}"
+  not-folder: "&c範本 {name} 不是資料夾。壓縮檔需要先解壓縮。"
+  empty: "&c範本 {name} 是空的資料夾。"
+  no-level: "&c範本 {name} 缺少 level.dat，不是世界資料夾。"
+  no-terrain: "&c範本 {name} 是空的：region 資料夾中沒有區塊。"
+  unreadable: "&c無法讀取範本 {name}：{file}：{reason}。"
+  newer: "&c範本 {name} 來自比本伺服器更新的 Minecraft（資料版本為 {found}，而非 {supported}）。"
+  copy-failed: "&c無法複製範本 {name}：{file}：{reason}。"
+
+realm:
+  none-of: "&c{player} 還沒有領域。"
+  gone: "&c該領域已不存在。"
+  folder-missing: "&c找不到領域的資料夾 {name}。"
+  unreadable: "&c無法讀取領域的資料夾 {name}：{file}：{reason}。"
+  newer: "&c該領域由比本伺服器更新的 Minecraft 儲存（資料版本為 {found}，而非 {supported}）。"
+
+travel:
+  no-realm: "&c你還沒有領域。輸入 /realm create 建立一個。"
+  home: "&a歡迎回到你的領域。"
+  arrived: "&a歡迎來到 {owner} 的領域。"
+  left: "&a你已離開領域。"
+  not-in-realm: "&c你不在任何領域中。"
+  blocked: "&c現在無法傳送你。"
+  moved-out: "&e你已不能留在 {owner} 的領域，因此被送了出來。"
+  expelled: "你必須離開該領域，但無法被傳送。"
+  closed: "你所在的領域已關閉。"
+
+list:
+  title: "&6你的領域"
+  entry: "&f{owner} 的領域 &7（{role}）{visit}"
+
+info:
+  title: "<hover:show_text:'{id}'>&6{owner} 的領域</hover> &7（{access}）"
+  created: "&7建立於：&f{time}前，預設範本為 {preset}"
+  operators: "&7管理員：&f{players}"
+  members: "&7成員：&f{players}"
+  invited: "&7已邀請：&f{players}"
+  banned: "&7已封鎖：&f{players}"
+  rights: "&7{role}的權限：&f{rights}"
+
+player:
+  unknown: "&c沒有名為 {name} 的玩家來過本伺服器。{hint}"
+  ambiguous: "&c{name} 可能是 {names} 中的任何一位。請依正確的大小寫輸入。"
+
+people:
+  yourself: "&c你不能對自己這樣做。"
+  not-member: "&c{player} 不是 {owner} 的領域的成員。"
+  is-banned: "&c{player} 已被 {owner} 的領域封鎖。請先用 /realm unban 解除封鎖。"
+  full: "&c該領域的成員已滿，上限為 {limit} 人。"
+  role-set: "&a{player} 在 {owner} 的領域中的身分現在是{role}。"
+  role-given: "&e你在 {owner} 的領域中的身分現在是{role}。"
+
+invite:
+  sent: "&a你已邀請 {player}，邀請在 {time}內有效。"
+  from-owner: "&e{owner} 邀請你加入其領域。{accept} {decline} &7（剩餘 {time}）"
+  from-other: "&e{inviter} 邀請你加入 {owner} 的領域。{accept} {decline} &7（剩餘 {time}）"
+  already-member: "&c{player} 已經是 {owner} 的領域的一員。"
+  pending: "&c{player} 已收到邀請，但還沒有回覆。"
+  too-many: "&c一個領域最多只能有 {limit} 份未回覆的邀請。可用 /realm remove 撤回。"
+  withdrawn: "&a已撤回對 {player} 的邀請。"
+
+accept:
+  done: "&a你現在是 {owner} 的領域的成員了。{visit}"
+  notice: "&a{player} 加入了 {owner} 的領域。"
+  none: "&c你沒有這份邀請，它可能已過期或被撤回。"
+  lapsed: "&c邀請人已沒有邀請權限，這份邀請已失效。"
+  which: "&e你有多份邀請。請點擊其中一份，或輸入 /realm {command} <主人>。<newline>{invitations}"
+
+decline:
+  done: "&a你已拒絕加入 {owner} 的領域。"
+  notice: "&e{player} 拒絕了你的邀請。"
+
+quit:
+  done: "&a你已退出 {owner} 的領域。"
+  notice: "&e{player} 退出了你的領域。"
+  owner: "&c主人不能退出。輸入 /realm leave 離開，或用 /realm transfer 轉讓領域。"
+  not-member: "&c你不是 {owner} 的領域的成員。"
+  none: "&c你沒有加入任何其他人的領域。"
+  which: "&e你加入了 {owners} 的領域。請輸入 /realm quit <主人>。"
+
+promote:
+  highest: "&c{player} 已經是管理員。只有 /realm transfer 才能更換主人。"
+  invite-first: "&c{player} 不是成員，也不在領域中。請用 /realm invite 邀請。"
+
+remove:
+  done: "&a已將 {player} 從 {owner} 的領域中移除。"
+  notice: "&e你已不再是 {owner} 的領域的成員。"
+
+kick:
+  done: "&a已將 {player} 請出 {owner} 的領域。"
+  notice: "&e你被請出了 {owner} 的領域。"
+  absent: "&c{player} 不在 {owner} 的領域中。"
+
+ban:
+  done: "&a已禁止 {player} 進入 {owner} 的領域。"
+  notice: "&c你已被 {owner} 的領域封鎖。"
+  already: "&c{player} 早已被 {owner} 的領域封鎖。"
+
+unban:
+  done: "&a已解除 {player} 在 {owner} 的領域中的封鎖。"
+  not-banned: "&c{player} 沒有被 {owner} 的領域封鎖。"
+
+transfer:
+  question: "&e這會將 {owner} 的領域永久轉讓給 {player}，{owner} 將成為管理員。"
+  done: "&a{owner} 的領域現在屬於 {player}。"
+  notice: "&a{owner} 的領域現在屬於你了。"
+  not-member: "&c領域只能轉讓給其成員。請先邀請 {player}。"
+  has-realm: "&c{player} 已經擁有一個領域。"
+
+confirm:
+  ask: "{question}<newline>&7請在 {time}內輸入 &e/realm confirm&7。{confirm}"
+  nothing: "&c沒有需要確認的操作。如已逾時，請重新輸入指令。"
+
+access:
+  public: "公開"
+  private: "私人"
+  made-public: "&a{owner} 的領域現已公開：未被封鎖的玩家都可以拜訪。"
+  made-private: "&a{owner} 的領域現已設為私人：只有成員可以進入。"
+  allowed: "&a在 {owner} 的領域中，{role}現在擁有 {right} 權限。"
+  denied: "&a在 {owner} 的領域中，{role}不再擁有 {right} 權限。"
+  fixed-role: "&c主人一律擁有全部權限，被封鎖者沒有任何權限。請選擇 operator、member 或 visitor。"
+
+denied:
+  interact: "&c你不能在此領域中使用它。"
+  build: "&c你不能在此領域中建造或更動任何東西。"
+  containers: "&c你不能在此領域中開啟容器或拿取物品。"
+  redstone: "&c你不能在此領域中操作紅石。"
+  animals: "&c你不能擺弄或傷害此領域中的動物和村民。"
+  monsters: "&c你不能在此領域中攻擊怪物。"
+  vehicles: "&c你不能在此領域中使用船或礦車。"
+  pickup: "&c你不能在此領域中撿起物品。"
+  drop: "&c你不能在此領域中丟棄物品。"
+  teleport: "&c你不能在此領域中使用終界珍珠或歌萊果。"
+  pvp: "&c你不能在此領域中攻擊玩家。"
+  invite: "&c你不能邀請玩家加入此領域。"
+  ban: "&c你不能在此領域中請出、封鎖玩家或解除封鎖。"
+  promote: "&c你不能在此領域中變更玩家的身分。"
+  control: "&c你不能變更此領域的設定。"
+  banned: "&c你已被該領域封鎖。"
+  private: "&c該領域是私人的。"
+  outranked: "&c你只能管理身分低於自己的玩家。"
+  owner-only: "&c只有領域的主人才能這樣做。"
+  victim-protected: "&c在此領域中不能攻擊該玩家。"
+  unknown-realm: "&c該領域尚未就緒。"
+
+bypass:
+  enabled: "&e越權模式已開啟：在關閉或登出之前，你在所有領域中都等同於主人。"
+  disabled: "&a越權模式已關閉。"
+
+why:
+  title: "&6{player} 上一次被拒絕是在 {time}前：&f{act}"
+  place: "&7地點是 {owner} 的領域，當時的身分是{role}。"
+  lacks-right: "&7這需要 &f{right}&7 權限，而 config.yml 的 roles.{role} 中沒有它。{owner} 可以授予：&e/realm allow {role} {right}"
+  right-withdrawn: "&7這需要 &f{right}&7 權限，而該領域已收回此權限。{owner} 可以恢復：&e/realm allow {role} {right}"
+  told: "&7給出的理由：{refusal}"
+  permission: "&7該玩家缺少權限節點 &f{permission}&7。"
+  nothing: "&7Charming Realm 最近沒有拒絕過 {player}。"
+
+reload:
+  done: "&a設定和訊息已重新載入。"
+  refused: "&c未重新載入任何內容，仍在使用上一次正確的設定。請修正以上問題後重試。"
+  more: "&7另有 {count} 則，請見主控台。"
+
+# config.yml 和語言檔有誤時的提示。
+file:
+  place: "{file} 第 {line} 行"
+  mistake: "&c{place}：{text}"
+  warning: "&e{place}（警告）：{text}"
+  wrong-value: "{key} 應為{expected}，實際卻是{found}。{hint}"
+  unknown-key: "沒有 {key} 這個鍵。{hint}"
+  repeated-key: "{key} 已在第 {line} 行設定過。"
+  not-a-section: "{key} 需要的是一個值，而不是更多的鍵。請檢查縮排；以大括號開頭的文字需要加引號。"
+  no-keys: "檔案應由「鍵: 值」形式的行組成。"
+  syntax: "這不是有效的 YAML（{reason}）。請檢查本行和上一行的引號與縮排：{source}"
+  tab: "該行使用了定位字元（Tab）縮排，YAML 只能用空格。"
+  guessed-encoding: "檔案不是 UTF-8 編碼，已依 {encoding} 讀取。請另存為 UTF-8 以免亂碼。"
+  wrong-encoding: "該行不是有效的 {encoding}。請將檔案另存為 UTF-8，或在第一行寫明編碼，例如「# encoding: Big5」。"
+  unknown-encoding: "Java 不支援名為 {encoding} 的編碼。請將檔案另存為 UTF-8。"
+  unknown-material: "{key} 中的 {name} 在本伺服器上不存在。{hint}"
+  unknown-placeholder: "{key} 沒有預留位置 {placeholder}。可用的有：{known}"
+  placeholder-in-tag: "{key} 中的 {placeholder} 不會被取代，因為只有 hover 標籤可以使用預留位置。"
+  not-a-language: "檔名不是語言代碼（如 de.yml 或 pt-BR.yml），因此未被使用。"
+  same-language: "{other} 是同一種語言，請只保留一個。"
+  too-large: "檔案大於 1 MB。"
+  unreadable: "無法讀取：{reason}。"
+  not-written: "無法寫入：{reason}。"
+  using-last-good: "在修正並重新載入 {file} 之前，將使用它上一次正確的版本。"
+  using-defaults: "在修正並重新載入 {file} 之前，無法讀取的部分將使用預設值。"
+
+expected:
+  flag: " true 或 false"
+  name: "一個名稱"
+  material: "材料名稱（如 oak_door）"
+  one-of: " {words} 之一"
+  whole-number: " {least} 到 {most} 之間的整數（只寫數字）"
+  duration: " {least}到 {most}之間、帶單位的時間（如 30s、10m、1.5h 或 7d）"
+  text: "加了引號的文字"
+  section: "包含 {keys} 的區段"
+
+found:
+  text: "「{text}」"
+  list: "一個清單"
+  section: "一個區段"
+  empty: "空的"

@@ -1,0 +1,122 @@
+import { Workers } from "charming-realm/kit";
+import { StandardCharsets } from "java:java.nio.charset";
+import { Files, LinkOption, Path, StandardCopyOption } from "java:java.nio.file";
+import type { SettingsFiles } from "../core/config/configuration.ts";
+import { languageOfFile } from "../core/config/locales.ts";
+import { CONFIG_FILE, type Finding, LOCALES_FOLDER, type YamlFile } from "../core/config/yaml-file.ts";
+import { message } from "../core/messages/message.ts";
+import { childNames, ensureFolder, reasonOf } from "./folders.ts";
+import { parseYaml, readYaml, unusableFile } from "./yaml-reader.ts";
+
+export const SHIPPED_FILES: readonly string[] = [
+  CONFIG_FILE,
+  ...["en", "zh-CN", "zh-TW"].map((language) => `${LOCALES_FOLDER}/${language}.yml`),
+];
+const LAST_GOOD_FOLDER = ".last-good";
+const SIZE_LIMIT = 1024 * 1024;
+
+export interface TextFile {
+  readonly name: string;
+  readonly text: string;
+}
+
+export class DiskSettingsFiles implements SettingsFiles {
+  /** `worker` has one thread, so two reloads take effect in the order that they were asked for. */
+  constructor(
+    private readonly worker: Workers,
+    private readonly folder: Path,
+    private readonly shipped: readonly TextFile[],
+  ) {}
+
+  shippedLocales(): YamlFile[] {
+    return this.shipped.filter(({ name }) => name !== CONFIG_FILE).map(({ name, text }) => parseYaml(name, text, []));
+  }
+
+  read(): Promise<YamlFile[]> {
+    const { folder, shipped } = this;
+    return this.worker.run(() => {
+      const unwritten = shipped.flatMap((file) => supply(folder, file));
+      return [...readAll(folder), ...unwritten];
+    });
+  }
+
+  readLastGood(): Promise<YamlFile[]> {
+    const folder = this.folder.resolve(LAST_GOOD_FOLDER);
+    return this.worker.run(() => readAll(folder).filter(({ findings }) => findings.length === 0));
+  }
+
+  keepAsLastGood(files: readonly YamlFile[]): Promise<readonly Finding[]> {
+    const folder = this.folder.resolve(LAST_GOOD_FOLDER);
+    const texts: readonly TextFile[] = files.map(({ name, text }): TextFile => ({ name, text }));
+    return this.worker.run((): Finding[] => {
+      try {
+        for (const { name, text } of texts) writeWhole(folder.resolve(name), text);
+        return [];
+      } catch (error) {
+        return [notWritten(LAST_GOOD_FOLDER, error)];
+      }
+    });
+  }
+}
+
+/** Writes a shipped file unless the owner has it, under any spelling. Gives a stand-in for one that it cannot write. */
+function supply(folder: Path, { name, text }: TextFile): YamlFile[] {
+  try {
+    const language = languageOfFile(name);
+    if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) return [];
+    if (language !== undefined && localeFileNames(folder).some((other) => languageOfFile(other) === language))
+      return [];
+    writeWhole(folder.resolve(name), text);
+    return [];
+  } catch (error) {
+    return [parseYaml(name, text, [notWritten(name, error)])];
+  }
+}
+
+function readAll(folder: Path): YamlFile[] {
+  const hasConfig = Files.exists(folder.resolve(CONFIG_FILE), LinkOption.NOFOLLOW_LINKS);
+  const config = hasConfig ? [readOne(folder, CONFIG_FILE)] : [];
+  try {
+    return [...config, ...localeFileNames(folder).map((name) => readOne(folder, name))];
+  } catch (error) {
+    return [...config, unreadable(LOCALES_FOLDER, error)];
+  }
+}
+
+function readOne(folder: Path, name: string): YamlFile {
+  const path = folder.resolve(name);
+  try {
+    if (Files.size(path) > SIZE_LIMIT) return unusableFile(name, 0, message("file.too-large"));
+    return readYaml(name, Files.readAllBytes(path));
+  } catch (error) {
+    return unreadable(name, error);
+  }
+}
+
+/** With `de.yml.txt`, as Notepad may save it, so that the owner hears why it does nothing. */
+function localeFileNames(folder: Path): string[] {
+  const locales = folder.resolve(LOCALES_FOLDER);
+  const names = Files.isDirectory(locales) ? childNames(locales) : [];
+  return names.filter((name) => /^[^.].*\.ya?ml(\.txt)?$/i.test(name)).map((name) => `${LOCALES_FOLDER}/${name}`);
+}
+
+/** Through a temporary file, so that a full disk or a crash never leaves half of one. */
+function writeWhole(path: Path, text: string): void {
+  const temporary = path.resolveSibling(`.${path.toFile().getName()}.tmp`);
+  ensureFolder(path.toAbsolutePath().getParent()!);
+  const writer = Files.newBufferedWriter(temporary, StandardCharsets.UTF_8);
+  try {
+    writer.write(text);
+  } finally {
+    writer.close();
+  }
+  Files.move(temporary, path, StandardCopyOption.ATOMIC_MOVE);
+}
+
+function unreadable(name: string, error: unknown): YamlFile {
+  return unusableFile(name, 0, message("file.unreadable", { reason: reasonOf(error) }));
+}
+
+function notWritten(file: string, error: unknown): Finding {
+  return { severity: "warning", file, line: 0, text: message("file.not-written", { reason: reasonOf(error) }) };
+}
