@@ -8,7 +8,7 @@ import {
   type Program,
   type Variable,
 } from "../ir/program.ts";
-import { forEachChild, type Node } from "../ir/walk.ts";
+import { contains, forEachChild, type Node } from "../ir/walk.ts";
 
 /** The Java class that code ends up in. */
 export type Host = Module | ClassDef;
@@ -135,7 +135,7 @@ export class Captures {
       for (const statement of node.setup) if (statement.kind === "declare") this.of(statement.variable).loop = node;
       if (node.condition) visit(node.condition);
       node.body.forEach(visit);
-      updating = node;
+      updating = makesClosuresInHeader(node) ? undefined : node;
       if (node.update) visit(node.update);
       updating = undefined;
       loopDepth--;
@@ -237,4 +237,9 @@ export class Captures {
       }
     }
   }
+}
+
+/** Such a closure keeps the variable of one round, which the loop's update may then change. */
+export function makesClosuresInHeader({ setup, update }: Statement<"loop">): boolean {
+  return [...setup, ...(update ? [update] : [])].some((part) => contains(part, ({ kind }) => kind === "closure"));
 }

@@ -16,8 +16,8 @@ import type { Field, Slot } from "./slots.ts";
 import { variablePlace } from "./variables.ts";
 
 const { DOUBLE, OBJECT, STRING } = java;
-/** What arrays have when they are the result of a match. */
-const MATCH_PROPERTIES = new Set(["index", "input", "groups", "indices"]);
+/** What arrays have when they are the result of a match, or a template's strings. */
+const MATCH_PROPERTIES = new Set(["index", "input", "groups", "indices", "raw"]);
 
 /** How to store to one place, once the objects on the way to it have been evaluated. */
 interface Writer {

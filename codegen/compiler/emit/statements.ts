@@ -1,3 +1,4 @@
+import { makesClosuresInHeader } from "../analysis/captures.ts";
 import { constantOf } from "../ir/build.ts";
 import type { Expression, JumpTarget, Statement } from "../ir/nodes.ts";
 import { lineOf } from "../ir/program.ts";
@@ -116,7 +117,10 @@ function jumpTo(body: Body, kind: "break" | "continue", target: JumpTarget): Stm
 
 function emitLoop(body: Body, loop: Statement<"loop">): void {
   const statements = body.block(() => {
-    const [setup] = body.capture(() => emitStatementsInline(body, loop.setup));
+    const [setup] = body.capture(() => {
+      emitStatementsInline(body, loop.setup);
+      if (makesClosuresInHeader(loop)) renewCells(body, loop);
+    });
     const [beforeTest, test] = body.capture(() => loop.condition && emitCondition(body, loop.condition));
     const condition =
       test?.kind === "literal" && test.value === true

@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { literal } from "../ir/build.ts";
+import { libraryCall, literal, positional } from "../ir/build.ts";
 import type { Argument, Expression } from "../ir/nodes.ts";
 import { elementType } from "../ir/type-queries.ts";
 import * as ir from "../ir/types.ts";
@@ -207,20 +207,26 @@ export function lowerTaggedTemplate(cx: Context, node: ts.TaggedTemplateExpressi
   const texts = [ts.isTemplateExpression(template) ? template.head : template, ...spans.map((span) => span.literal)];
   if (node.tag.getText() === "String.raw") {
     const parts = texts.flatMap((text, index) => [
-      literal((text.rawText ?? text.text).replaceAll(/\r\n?/g, "\n")),
+      literal(rawTextOf(text)),
       ...(index < spans.length ? [lowerExpression(cx, spans[index].expression)] : []),
     ]);
     return { kind: "concat", parts, type: ir.STRING };
   }
   const callee = lowerExpression(cx, node.tag);
   const signature = instantiatedSignature(cx, node);
-  const strings: Expression = {
+  const type = ir.arrayOf(ir.STRING);
+  const [cooked, raw] = [texts.map(({ text }) => text), texts.map(rawTextOf)].map((each): Expression => ({
     kind: "array",
-    elements: texts.map((text) => ({ value: literal(text.text) })),
-    type: ir.arrayOf(ir.STRING),
-  };
+    elements: positional(each.map(literal)),
+    type,
+  }));
+  const strings = libraryCall("TemplateStrings", "of", [cooked, raw], type, spanOf(template));
   const values = spans.map((span, index) =>
     lowerInto(cx, span.expression, ir.parameterAt(signature, index + 1) ?? ir.UNKNOWN),
   );
   return { kind: "call", callee, args: [strings, ...values].map((value) => ({ value })), type: signature.result };
+}
+
+function rawTextOf({ rawText, text }: ts.TemplateLiteralLikeNode): string {
+  return (rawText ?? text).replaceAll(/\r\n?/g, "\n");
 }

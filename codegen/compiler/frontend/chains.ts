@@ -20,10 +20,14 @@ type Link = ts.PropertyAccessExpression | ts.ElementAccessExpression | ts.CallEx
 export function lowerChain(cx: Context, node: ts.OptionalChain): Expression {
   const chain: Chain = [];
   const whenPresent = lowerLink(cx, node, chain);
-  const type = cx.families.orUndefined(whenPresent.type);
+  return guarded(chain, whenPresent, literal(undefined), cx.families.orUndefined(whenPresent.type));
+}
+
+/** `whenPresent`, unless a test of the chain finds nothing. */
+export function guarded(chain: Chain, whenPresent: Expression, whenTrue: Expression, type: Type): Expression {
   return chain.reduceRight(
     (whenFalse, { statements, isAbsent }) =>
-      sequence(statements, { kind: "conditional", condition: isAbsent, whenTrue: literal(undefined), whenFalse, type }),
+      sequence(statements, { kind: "conditional", condition: isAbsent, whenTrue, whenFalse, type }),
     whenPresent,
   );
 }

@@ -2,7 +2,7 @@ import { ts } from "ts-morph";
 import { assign, evaluate, libraryCall, literal } from "../ir/build.ts";
 import type { Expression, Statement } from "../ir/nodes.ts";
 import { extendsError, type AccessorMember, type ClassDef, type FunctionDef } from "../ir/program.ts";
-import { NEVER, UNDEFINED, type Type } from "../ir/types.ts";
+import { admits, NEVER, UNDEFINED, type Type } from "../ir/types.ts";
 import { lowerConstructor } from "./constructors.ts";
 import type { Context } from "./context.ts";
 import { lowerInto } from "./expressions.ts";
@@ -34,10 +34,15 @@ export function lowerClass(cx: Context, node: ts.ClassLikeDeclaration): Statemen
   const replaceable = instanceMembers
     .filter(ts.isMethodDeclaration)
     .filter((each) => cx.needs.has("replaceable", each));
-  lowerConstructor(cx, node, definition, (constructor) => [
-    ...replaceable.map((method) => lowerReplaceableMethod(cx, method, definition)),
-    ...lowerFields(cx, instanceMembers, definition, constructor),
-  ]);
+  lowerConstructor(cx, node, definition, (constructor) => {
+    const methods = replaceable.map((method) => lowerReplaceableMethod(cx, method, definition));
+    const properties = constructor?.parameters.filter((each) => ts.isParameterPropertyDeclaration(each, constructor));
+    const parameters = lowerFields(cx, properties ?? [], definition);
+    return {
+      parameters,
+      fields: [...methods, ...lowerFields(cx, instanceMembers.filter(ts.isPropertyDeclaration), definition)],
+    };
+  });
   for (const member of instanceMembers.filter((each) => !replaceable.includes(each as ts.MethodDeclaration))) {
     if (ts.isMethodDeclaration(member)) lowerMethod(cx, member, definition);
     else if (ts.isAccessor(member)) lowerAccessor(cx, member, definition);
@@ -51,7 +56,7 @@ function recordHeritage(cx: Context, node: ts.ClassLikeDeclaration, definition: 
   for (const clause of node.heritageClauses ?? []) {
     for (const heritage of clause.types) {
       const type = cx.types.at(heritage);
-      if (type.kind !== "object") continue;
+      if (type.kind !== "object" || (clause.token === ts.SyntaxKind.ExtendsKeyword && !definition.base)) continue;
       if (type.family.kind === "shape") cx.flows.flow(definition.instanceType, type);
       else if (clause.token === ts.SyntaxKind.ExtendsKeyword) {
         cx.flows.flowProperties(definition.instanceType, type);
@@ -85,16 +90,13 @@ function describe(
   return { name: name ?? "", owner, isPrivate, doc: docOf(node) };
 }
 
-/** Declares the fields, parameter properties first, and returns the statements that initialise them. */
+/** Declares the fields, and returns the statements that initialise them. */
 function lowerFields(
   cx: Context,
-  members: readonly ts.ClassElement[],
+  members: readonly (ts.PropertyDeclaration | ts.ParameterDeclaration)[],
   definition: ClassDef,
-  constructor: ts.ConstructorDeclaration | undefined,
 ): Statement[] {
-  const parameters =
-    constructor?.parameters.filter((each) => ts.isParameterPropertyDeclaration(each, constructor)) ?? [];
-  return [...parameters, ...members.filter(ts.isPropertyDeclaration)].flatMap((node) => {
+  return members.flatMap((node) => {
     const described = describe(cx, node, definition);
     const declared = cx.types.at(node.name);
     const span = spanOf(node.name);
@@ -117,6 +119,10 @@ function lowerFields(
       const isOwnKey = !hasModifier(node, ts.ModifierFlags.Ambient);
       const mayBeUnset = !value && (!isOwnKey || (ts.isPropertyDeclaration(node) && node.exclamationToken));
       const type: Type = mayBeUnset ? cx.families.orUndefined(declared) : declared;
+      // The base class may have stored something under this name already.
+      if (!value && isOwnKey && definition.base?.kind === "class" && admits(type, "undefined")) {
+        statements.push(evaluate(assign(place, literal(undefined))));
+      }
       const isReadonly = hasModifier(node, ts.ModifierFlags.Readonly);
       if (hasModifier(node, ts.ModifierFlags.Accessor)) cx.refuse("unsupportedSyntax", node, "An `accessor` field");
       definition.members.set(described.name, {

@@ -20,12 +20,18 @@ import { spanOf } from "./syntax.ts";
 
 const implicitConstructors = new WeakSet<FunctionDef>();
 
+export interface FieldInitializers {
+  readonly fields: Statement[];
+  /** Parameter properties are assigned after the other fields, though their keys come first. */
+  readonly parameters: Statement[];
+}
+
 /** `lowerFields` is called in the constructor's scope; its statements run right after `super(…)`. */
 export function lowerConstructor(
   cx: Context,
   node: ts.ClassLikeDeclaration,
   definition: ClassDef,
-  lowerFields: (constructor: ts.ConstructorDeclaration | undefined) => Statement[],
+  lowerFields: (constructor: ts.ConstructorDeclaration | undefined) => FieldInitializers,
 ): void {
   const declaration = node.members.filter(ts.isConstructorDeclaration).find((each) => each.body);
   const signature = { parameters: [], rest: undefined, result: UNDEFINED, isAsync: false, isGenerator: false };
@@ -36,13 +42,14 @@ export function lowerConstructor(
   constructor.body = cx.within(constructor, { kind: "instance", definition }, () => {
     if (!declaration?.body) {
       implicitConstructors.add(constructor);
-      return lowerFields(undefined);
+      return lowerFields(undefined).fields;
     }
     const prologue = lowerParameters(cx, declaration, constructor);
-    const fields = lowerFields(declaration);
+    const { fields, parameters } = lowerFields(declaration);
     const body = lowerBody(cx, declaration.body, declaration.body.statements);
     const afterSuper = body.findIndex((statement) => statement.kind === "superCall") + 1;
-    return [...prologue, ...body.slice(0, afterSuper), ...fields, ...body.slice(afterSuper)];
+    const start = afterSuper === 0 ? [...fields, ...prologue] : [...prologue, ...body.slice(0, afterSuper), ...fields];
+    return [...start, ...parameters, ...body.slice(afterSuper)];
   });
 }
 

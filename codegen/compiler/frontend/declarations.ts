@@ -211,7 +211,7 @@ export class Declarations {
   }
 }
 
-function isWriteTarget(node: ts.Node): boolean {
+export function isWriteTarget(node: ts.Node): boolean {
   const { parent } = node;
   return (
     ts.isBinaryExpression(parent) &&

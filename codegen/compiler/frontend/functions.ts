@@ -17,6 +17,7 @@ import { bindName, orDefault } from "./patterns.ts";
 import { located, lowerBody, lowerReturn } from "./statements.ts";
 import { docOf, hasModifier, nameFromContext, spanOf } from "./syntax.ts";
 import { reflectedName, reflectedLength, isOnlyCalledBack } from "./function-identity.ts";
+import { withEagerParameters } from "./generators.ts";
 
 /** A function with no parameters or body yet. */
 export function declareFunction(cx: Context, node: ts.FunctionLikeDeclaration, result?: Type): FunctionDef {
@@ -49,15 +50,14 @@ export function lowerFunction(
 ): FunctionDef {
   const definition = declareFunction(cx, node, result);
   const { body } = node;
-  definition.body = cx.within(definition, receiver, () => {
+  return cx.within(definition, receiver, () => {
     const prologue = lowerParameters(cx, node, definition);
-    if (!body) return [];
-    return [
-      ...prologue,
-      ...(ts.isBlock(body) ? lowerBody(cx, body, body.statements) : located([lowerReturn(cx, body)], body)),
-    ];
+    if (!body) return definition;
+    const statements = ts.isBlock(body) ? lowerBody(cx, body, body.statements) : located([lowerReturn(cx, body)], body);
+    if (definition.isGenerator && prologue.length > 0) return withEagerParameters(definition, prologue, statements);
+    definition.body = [...prologue, ...statements];
+    return definition;
   });
-  return definition;
 }
 
 /** Adds the parameters to `definition`, and returns the statements that apply their defaults and patterns. */

@@ -5,11 +5,13 @@ import { contains } from "../ir/walk.ts";
 import { completeConstructor } from "./constructors.ts";
 import type { Context } from "./context.ts";
 import { lowerBody } from "./statements.ts";
+import { widenFieldsReadEarly } from "../analysis/early-fields.ts";
 
 export function lowerProgram(cx: Context): Program {
   const modules = cx.project.sources.map((file) => lowerModule(cx, file));
   const classes = [...cx.declarations.classes.values()];
   classes.forEach(completeConstructor);
+  widenFieldsReadEarly(classes, cx.families);
   for (const check of cx.deferred) check();
   cx.types.expandShapes();
   return { modules, evaluationOrder: evaluationOrder(cx), classes, enums: [...cx.declarations.enums.values()] };

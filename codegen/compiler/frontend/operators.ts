@@ -8,6 +8,7 @@ import { lowerEffect, lowerExpression } from "./expressions.ts";
 import { isAccess, lowerKey } from "./members.ts";
 import { spanOf, unwrap } from "./syntax.ts";
 import { keyOfSymbol } from "./symbol-keys.ts";
+import { Chain, lowerSubject, guarded } from "./chains.ts";
 
 const { SyntaxKind } = ts;
 const COMPARISONS = new Set(["<", "<=", ">", ">="]);
@@ -120,15 +121,10 @@ function lowerIn(cx: Context, node: ts.BinaryExpression): Expression {
 
 export function lowerDelete(cx: Context, node: ts.DeleteExpression): Expression {
   const access = unwrap(node.expression);
-  if (!isAccess(access) || ts.isOptionalChain(access))
-    return cx.refuse("unsupportedSyntax", node, "This form of `delete`");
-  const target = lowerExpression(cx, access.expression);
+  if (!isAccess(access)) return cx.refuse("unsupportedSyntax", node, "This form of `delete`");
+  const chain: Chain = [];
+  const target = lowerSubject(cx, access, ts.isOptionalChain(access) ? chain : undefined);
   const key = lowerKey(cx, access, target);
-  return libraryCall(
-    "Dynamic",
-    "delete",
-    [target, typeof key === "string" ? literal(key) : key],
-    ir.BOOLEAN,
-    spanOf(node),
-  );
+  const args = [target, typeof key === "string" ? literal(key) : key];
+  return guarded(chain, libraryCall("Dynamic", "delete", args, ir.BOOLEAN, spanOf(node)), literal(true), ir.BOOLEAN);
 }

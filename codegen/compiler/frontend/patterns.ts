@@ -196,7 +196,10 @@ function destructureProperties(
     const key = reusable(lowerPropertyKey(cx, part.key!), "key", out);
     taken.push({ kind: "without", key });
     let property: Expression;
-    if (key.kind === "literal") {
+    if (key.kind === "literal" && /^\d+$/.test(String(key.value)) && !ir.isKind(source.type, "object")) {
+      const type = cx.families.orUndefined(elementType(cx.families, source.type, Number(key.value)));
+      property = { kind: "index", target: source, key: literal(Number(key.value)), type };
+    } else if (key.kind === "literal") {
       const name = String(key.value);
       const type = propertyType(cx.families, source.type, name) ?? cx.types.at(part.target);
       property = readProperty(source, name, type, spanOf(part.node));

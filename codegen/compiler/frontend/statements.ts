@@ -5,13 +5,14 @@ import { awaitedType } from "../ir/type-queries.ts";
 import { soleType, UNDEFINED, UNKNOWN, type Type } from "../ir/types.ts";
 import { lowerClass } from "./classes.ts";
 import type { Context, Jump } from "./context.ts";
-import { classDeclarationOf } from "./declarations.ts";
+import { classDeclarationOf, isWriteTarget } from "./declarations.ts";
 import { lowerEffect, lowerExpression, lowerInto } from "./expressions.ts";
 import { lowerClosure } from "./functions.ts";
 import { lowerLoop } from "./loops.ts";
 import { bindName, declareVariable, widened } from "./patterns.ts";
-import { isAmbient, spanOf } from "./syntax.ts";
+import { isAmbient, runsAgain, spanOf } from "./syntax.ts";
 import { isNamespaceLike, bindNamespaceMembers } from "./namespaces.ts";
+import { isUpdate } from "./assignments.ts";
 
 /** The statements of a function or module, after the `var`s that are hoisted to its top. */
 export function lowerBody(cx: Context, owner: ts.Node, statements: readonly ts.Statement[]): Statement[] {
@@ -108,11 +109,26 @@ function defaultExport(cx: Context, node: ts.Node): ts.Symbol {
 function lowerDefaultExport(cx: Context, node: ts.ExportAssignment): Statement[] {
   const symbol = defaultExport(cx, node);
   if (symbol.flags & ts.SymbolFlags.Alias) {
-    cx.resolve(node.expression);
+    const named = cx.resolve(node.expression);
+    if (named && isAssignedLater(cx, named, node)) {
+      cx.refuse("unsupportedSyntax", node, "A default export of a variable that changes afterwards");
+    }
     return ts.isClassExpression(node.expression) ? lowerClass(cx, node.expression) : [];
   }
   const variable = cx.declarations.variableOf(symbol);
   return [{ kind: "declare", variable, value: lowerInto(cx, node.expression, variable.type) }];
+}
+
+/** `export default x` exports the value that `x` has then, but the checker makes it another name for `x`. */
+function isAssignedLater(cx: Context, variable: ts.Symbol, start: ts.Node): boolean {
+  const assigns = (node: ts.Node): boolean =>
+    ts.isIdentifier(node)
+      ? node.text === variable.name &&
+        (isWriteTarget(node) || isUpdate(node.parent)) &&
+        (node.pos > start.pos || runsAgain(node)) &&
+        cx.resolve(node) === variable
+      : (ts.forEachChild(node, assigns) ?? false);
+  return (variable.flags & ts.SymbolFlags.Variable) !== 0 && assigns(start.getSourceFile());
 }
 
 function markExportedImports(cx: Context, node: ts.ExportDeclaration): void {

@@ -10,6 +10,7 @@ final class AsyncGenerator<T> extends JsAsyncIterator<T> {
     private final Deque<Request> requests = new ArrayDeque<>();
     private boolean started;
     private boolean finished;
+    private JsAsyncIterator<?> delegate;
 
     AsyncGenerator(Coroutine body) {
         this.body = body;
@@ -45,7 +46,35 @@ final class AsyncGenerator<T> extends JsAsyncIterator<T> {
         }
     }
 
+    private void forward(Coroutine.Resumption how, Object sent) {
+        JsAsyncIterator<?> source = delegate;
+        delegate = null;
+        source.request(how, sent).subscribe((fulfilled, step) -> {
+            if (!fulfilled) {
+                resume(Coroutine.Resumption.THROW, step);
+            } else if (Js.truthy(Dynamic.get(step, "done"))) {
+                resume(how == Coroutine.Resumption.RETURN ? how : Coroutine.Resumption.NEXT, Dynamic.get(step, "value"));
+            } else {
+                delegate = source;
+                answer(true, Dynamic.get(step, "value"));
+            }
+        });
+    }
+
+    private void delegateTo(Object source) {
+        try {
+            delegate = JsAsyncIterator.of(source);
+            forward(Coroutine.Resumption.NEXT, null);
+        } catch (Throwable thrown) {
+            resume(Coroutine.Resumption.THROW, Errors.caught(thrown));
+        }
+    }
+
     private void resume(Coroutine.Resumption how, Object sent) {
+        if (delegate != null) {
+            forward(how, sent);
+            return;
+        }
         Object outcome;
         try {
             outcome = body.resume(how, sent);
@@ -53,7 +82,9 @@ final class AsyncGenerator<T> extends JsAsyncIterator<T> {
             finish(false, Errors.caught(thrown));
             return;
         }
-        if (outcome == Coroutine.AWAITING || outcome == Coroutine.YIELDED) {
+        if (outcome == Coroutine.YIELDED && body.offered() instanceof Delegation) {
+            delegateTo(((Delegation) body.offered()).source);
+        } else if (outcome == Coroutine.AWAITING || outcome == Coroutine.YIELDED) {
             JsPromise.resolve(body.offered()).subscribe((fulfilled, value) -> {
                 if (fulfilled && outcome == Coroutine.YIELDED) {
                     answer(true, value);

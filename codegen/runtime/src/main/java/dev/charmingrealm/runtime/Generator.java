@@ -8,6 +8,7 @@ final class Generator<T> extends JsIterator<T> {
     private boolean running;
     private boolean finished;
     private Object result;
+    private JsIterator<?> delegate;
 
     Generator(Coroutine body) {
         this.body = body;
@@ -66,17 +67,54 @@ final class Generator<T> extends JsIterator<T> {
         }
         started = true;
         running = true;
-        Object outcome = null;
+        boolean yielded = false;
         try {
-            outcome = body.resume(how, value);
+            yielded = delegate == null ? settle(body.resume(how, value)) : forward(how, value);
         } finally {
             running = false;
-            finished = outcome != Coroutine.YIELDED;
+            finished = !yielded;
         }
-        if (finished) {
-            result = outcome;
-            return false;
+        return yielded;
+    }
+
+    /** Says whether there is a value to yield. */
+    private boolean settle(Object first) {
+        Object outcome = first;
+        // A loop, since a generator may delegate to any number of empty sources in a row.
+        while (outcome == Coroutine.YIELDED && body.offered() instanceof Delegation) {
+            outcome = pass(((Delegation) body.offered()).source, Coroutine.Resumption.NEXT, null);
+            if (delegate != null) {
+                return true;
+            }
         }
-        return produce(body.offered());
+        if (outcome == Coroutine.YIELDED) {
+            return produce(body.offered());
+        }
+        result = outcome;
+        return false;
+    }
+
+    private boolean forward(Coroutine.Resumption how, Object value) {
+        Object outcome = pass(delegate, how, value);
+        return delegate != null || settle(outcome);
+    }
+
+    /** Leaves {@link #delegate} set if the source yields. If not, resumes the body and gives its outcome. */
+    private Object pass(Object source, Coroutine.Resumption how, Object value) {
+        Object last;
+        try {
+            JsIterator<?> iterator = delegate == null ? JsIterator.of(source) : delegate;
+            delegate = null;
+            boolean isPlain = how == Coroutine.Resumption.NEXT && value == null;
+            JsObject step = isPlain ? null : iterator.request(how, value);
+            if (isPlain ? iterator.advance() : !Js.truthy(step.$get("done"))) {
+                delegate = iterator;
+                return produce(isPlain ? iterator.current() : step.$get("value"));
+            }
+            last = isPlain ? iterator.result() : step.$get("value");
+        } catch (Throwable thrown) {
+            return body.resume(Coroutine.Resumption.THROW, Errors.caught(thrown));
+        }
+        return body.resume(how == Coroutine.Resumption.RETURN ? how : Coroutine.Resumption.NEXT, last);
     }
 }

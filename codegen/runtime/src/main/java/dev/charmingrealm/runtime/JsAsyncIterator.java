@@ -54,7 +54,7 @@ public abstract class JsAsyncIterator<T> {
 
         @Override
         JsPromise<JsObject> request(Coroutine.Resumption how, Object value) {
-            Object method = Dynamic.get(source, how.name().toLowerCase(Locale.ROOT));
+            Object method = Functions.methodOf(source, how.name().toLowerCase(Locale.ROOT));
             if (method == null && how != Coroutine.Resumption.NEXT) {
                 return how == Coroutine.Resumption.THROW
                     ? JsPromise.<JsObject>reject(value)
@@ -76,9 +76,7 @@ public abstract class JsAsyncIterator<T> {
         @Override
         JsPromise<JsObject> request(Coroutine.Resumption how, Object value) {
             try {
-                JsObject step = how == Coroutine.Resumption.NEXT
-                    ? source.next(value)
-                    : how == Coroutine.Resumption.RETURN ? source.return_(value) : source.throw_(value);
+                JsObject step = source.request(how, value);
                 boolean done = Js.truthy(step.$get("done"));
                 return JsPromise.resolve(step.$get("value")).then(arguments -> JsIterator.step(arguments[0], done));
             } catch (Throwable thrown) {

@@ -90,6 +90,12 @@ public abstract class JsIterator<T> {
         return new IteratorResult(value, done);
     }
 
+    final JsObject request(Coroutine.Resumption how, Object value) {
+        return how == Coroutine.Resumption.NEXT
+            ? next(value)
+            : how == Coroutine.Resumption.RETURN ? return_(value) : throw_(value);
+    }
+
     final boolean produce(Object value) {
         current = value;
         return true;

@@ -22,6 +22,7 @@ final class Members {
         "input",
         "groups",
         "indices",
+        "raw",
         "source",
         "flags",
         "global",
