@@ -29,9 +29,8 @@ export function compile(options: CompileOptions): CompileResult {
 
 export function compileProject(project: LoadedProject, options: CompileOptions): CompileResult {
   const reporter = new Reporter();
-  const emitted = isWellTyped(project, reporter)
-    ? emitProgram(analyse(project, options, reporter), options, reporter)
-    : undefined;
+  const analyses = isWellTyped(project, reporter) ? analyse(project, options, reporter) : undefined;
+  const emitted = analyses && emitProgram(analyses, options, reporter);
   return emitted && reporter.isClean
     ? { diagnostics: [], ...emitted }
     : { diagnostics: reporter.diagnostics, files: [] };
@@ -47,15 +46,17 @@ function isWellTyped({ program, sources }: LoadedProject, reporter: Reporter): b
   return errors.length === 0;
 }
 
-function analyse(project: LoadedProject, options: CompileOptions, reporter: Reporter): Analyses {
+function analyse(project: LoadedProject, options: CompileOptions, reporter: Reporter): Analyses | undefined {
   const { cx, program, reach } = lowerUntilSettled(project, options, reporter);
+  // A class that was refused whole leaves too little to go on with.
+  if (!reporter.isClean && program.classes.some((each) => !each.constructorDef)) return undefined;
   checkInitialization(program, cx.families, reporter);
   const captures = new Captures(program);
   widenForOverlookedValues(cx.families, captures, reach);
   const usage = new Usage(program, reach, cx.flows);
   const facts = new Facts(program, captures, usage, reach);
 
-  checkTopLevelAwait(program, reporter);
+  if (options.kind === "plugin") checkTopLevelAwait(program, reporter);
   if (project.java) {
     checkVersions(program, captures, project.java, reporter);
     checkWorkers(program, captures, project.java.model, options.kind === "plugin", reporter);

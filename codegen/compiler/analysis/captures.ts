@@ -175,7 +175,7 @@ export class Captures {
   private basicStorage(variable: Variable, use: VariableUse): VariableUse["storage"] {
     const isTopLevel =
       variable.staticOf !== undefined || !use.owner || (this.initializers.has(use.owner) && !use.isInLoop);
-    const isFunction = use.initializer?.kind === "closure" && !use.isAssigned;
+    const isFunction = use.initializer?.kind === "closure" && !use.isAssigned && !use.loop;
     // A class inside a method could not call a function that needs that method's `this`.
     const isOutOfReach = use.host !== undefined && "members" in use.host && this.isUsedByOtherHosts(variable);
     if (isFunction && (isTopLevel || (!use.isUsedAsValue && !isOutOfReach))) return "method";

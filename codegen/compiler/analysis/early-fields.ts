@@ -1,5 +1,5 @@
 import type { Families } from "../ir/families.ts";
-import { baseDefinition, findMember, type ClassDef, type FunctionDef } from "../ir/program.ts";
+import { baseDefinition, findMember, rootOf, type ClassDef, type FunctionDef } from "../ir/program.ts";
 import { forEachChild, type Node } from "../ir/walk.ts";
 
 /**
@@ -18,7 +18,10 @@ export function widenFieldsReadEarly(classes: readonly ClassDef[], families: Fam
     const use = (name: string): void => {
       const member = findMember(definition, name);
       if (member?.kind !== "field") return enter(member?.kind === "method" ? member.definition : member?.getter);
-      if (assigned.has(name) || !["number", "boolean"].includes(member.type.kind)) return;
+      if (assigned.has(name)) return;
+      const root = rootOf(definition);
+      if (member.owner !== root && root.base?.kind !== "java") root.needsBlankInstance = true;
+      if (member.type.kind !== "number" && member.type.kind !== "boolean") return;
       member.owner.members.set(name, { ...member, type: families.orUndefined(member.type), hasInitializer: false });
     };
     const visit = (node: Node): void => {

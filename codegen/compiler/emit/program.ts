@@ -11,6 +11,7 @@ import { Emitter, type Analyses } from "./emitter.ts";
 import { emitEnum } from "./enums.ts";
 import { emitFunction } from "./functions.ts";
 import { asEntryPoint } from "./java-entries.ts";
+import { evaluationSteps } from "./module-evaluation.ts";
 import { emitInterface, emitShape } from "./shapes.ts";
 
 const PLUGIN_BASE = java.classType("org/bukkit/plugin/java/JavaPlugin");
@@ -22,7 +23,7 @@ export interface EmittedProgram {
 }
 
 export function emitProgram(analyses: Analyses, options: CompileOptions, reporter: Reporter): EmittedProgram {
-  const twoPhase = new Set<ClassDef>();
+  const twoPhase = new Set(analyses.program.classes.filter((each) => each.needsBlankInstance));
   for (;;) {
     // Whether a constructor needs statements before `super(…)` shows only in writing it, and changes every `new`.
     const known = twoPhase.size;
@@ -38,9 +39,7 @@ function emitDeclarations(em: Emitter, kind: CompileOptions["kind"]): java.Class
   const { program } = em.analyses;
   const initializers = new Map(program.modules.map((module) => [module, emitInitializer(em, module)]));
   const classes = program.classes.map((definition) => emitClass(em, definition));
-  const steps = program.evaluationOrder
-    .filter((module) => initializers.get(module)!.length > 0)
-    .map((module) => run(staticCall(em.names.ofModule(module), "initialize", [], java.VOID)));
+  const steps = evaluationSteps(em, (module) => initializers.get(module)!.length > 0);
   const main = kind === "program" ? emitMain(em, steps) : startPlugin(em, steps);
   const shapes = em.types.concretes.flatMap((family) => (family.kind === "shape" ? [emitShape(em, family)] : []));
   em.declarations.push(
@@ -54,11 +53,12 @@ function emitDeclarations(em: Emitter, kind: CompileOptions["kind"]): java.Class
 }
 
 function emitInitializer(em: Emitter, module: Module): ClassMember[] {
-  const signature = { parameters: [], rest: undefined, result: java.VOID };
+  const result = module.initializer.isAsync ? java.OBJECT : java.VOID;
+  const signature = { parameters: [], rest: undefined, result };
   const { body } = emitFunction(new Body(em, module), module.initializer, signature);
   return body.length === 0
     ? []
-    : [{ kind: "method", modifiers: STATIC, name: "initialize", result: java.VOID, parameters: [], body }];
+    : [{ kind: "method", modifiers: STATIC, name: "initialize", result, parameters: [], body }];
 }
 
 function moduleClass(em: Emitter, module: Module, initializer: readonly ClassMember[]): ClassDeclaration[] {

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { ts } from "ts-morph";
 import { libraryCall, literal, positional } from "../ir/build.ts";
 import type { Argument, Expression } from "../ir/nodes.ts";
@@ -220,7 +221,13 @@ export function lowerTaggedTemplate(cx: Context, node: ts.TaggedTemplateExpressi
     elements: positional(each.map(literal)),
     type,
   }));
-  const strings = libraryCall("TemplateStrings", "of", [cooked, raw], type, spanOf(template));
+  const strings = libraryCall(
+    "TemplateStrings",
+    "of",
+    [literal(`${basename(template.getSourceFile().fileName)}:${template.pos}`), cooked, raw],
+    type,
+    spanOf(template),
+  );
   const values = spans.map((span, index) =>
     lowerInto(cx, span.expression, ir.parameterAt(signature, index + 1) ?? ir.UNKNOWN),
   );

@@ -21,6 +21,8 @@ const ERROR_FIELDS = new Set(["name", "message", "cause", "stack"]);
 export function lowerClass(cx: Context, node: ts.ClassLikeDeclaration): Statement[] {
   const definition = cx.declarations.classOf(node);
   const { symbol } = cx.checker.getTypeAtLocation(node);
+  // The type of a class whose base is a parameter is an intersection. That base has been refused.
+  if (!symbol) return [];
   definition.instanceType = cx.types.of(cx.checker.getDeclaredTypeOfSymbol(symbol));
   recordHeritage(cx, node, definition);
   for (const holder of [

@@ -6,6 +6,7 @@ import {
   extendsError,
   isCollectionClass,
   libraryBaseOf,
+  rootOf,
   type ClassDef,
   type FunctionDef,
   type Variable,
@@ -55,10 +56,13 @@ export function lowerConstructor(
 
 export function lowerSuperCall(cx: Context, node: ts.CallExpression): Statement[] {
   const { receiver } = cx.scope;
-  if (receiver?.kind !== "instance" || !ts.isConstructorDeclaration(node.parent.parent.parent)) {
+  const root = receiver?.kind === "instance" ? rootOf(receiver.definition) : undefined;
+  const isNested = !ts.isConstructorDeclaration(node.parent.parent.parent);
+  if (receiver?.kind !== "instance" || (isNested && (root!.base?.kind === "java" || hasFields(node)))) {
     cx.refuse("unsupportedSyntax", node, "A `super(…)` call inside another statement");
     return [];
   }
+  if (isNested) root!.needsBlankInstance = true;
   const { definition } = receiver;
   const span = spanOf(node);
   if (definition.base?.kind !== "java")
@@ -84,4 +88,13 @@ export function completeConstructor(definition: ClassDef): void {
   const args: Argument[] = constructor.parameters.map((parameter) => ({ value: read(parameter) }));
   if (constructor.rest) args.push({ value: read(constructor.rest), spread: true });
   constructor.body.unshift({ kind: "superCall", definition, args, span: definition.span });
+}
+
+/** Fields are set right after `super(…)`, which then has to be in one place. */
+function hasFields(call: ts.Node): boolean {
+  const owner = ts.findAncestor(call, ts.isFunctionLike)!;
+  return (
+    !ts.isConstructorDeclaration(owner) ||
+    owner.parent.members.some((each) => ts.isPropertyDeclaration(each) && each.initializer)
+  );
 }

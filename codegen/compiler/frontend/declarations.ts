@@ -41,7 +41,7 @@ export class Declarations {
       const source = sourceTextOf(file);
       const signature = { parameters: [], rest: undefined, result: UNDEFINED, isAsync: false, isGenerator: false };
       const initializer = { name: "initialize", span: { source, start: 0, end: 0 }, body: [], ...signature };
-      module = { source, segments: segmentsOf(file.fileName, this.cx.options.rootDirectory), initializer };
+      module = { source, segments: segmentsOf(file.fileName, this.cx.options.rootDirectory), imports: [], initializer };
       this.modules.set(file, module);
     }
     return module;

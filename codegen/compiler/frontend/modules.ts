@@ -32,12 +32,14 @@ function evaluationOrder(cx: Context): Module[] {
   const order: Module[] = [];
   const seen = new Set<ts.SourceFile>();
   const visit = (file: ts.SourceFile): void => {
-    if (seen.has(file) || file.isDeclarationFile) return;
+    if (seen.has(file)) return;
     seen.add(file);
     for (const statement of file.statements) {
       const specifier = evaluatedSpecifier(cx, statement);
       const imported = specifier && cx.checker.getSymbolAtLocation(specifier)?.valueDeclaration;
-      if (imported && ts.isSourceFile(imported)) visit(imported);
+      if (!imported || !ts.isSourceFile(imported) || imported.isDeclarationFile) continue;
+      visit(imported);
+      cx.declarations.moduleOf(file).imports.push(cx.declarations.moduleOf(imported));
     }
     order.push(cx.declarations.moduleOf(file));
   };

@@ -98,6 +98,8 @@ export interface ClassDef {
   /** Declared in a function or loop, whose variables its members may use. */
   readonly isLocal: boolean;
   base: ClassReference | undefined;
+  /** On the root of a hierarchy whose instances must exist, with every field `undefined`, before a constructor runs. */
+  needsBlankInstance?: boolean;
   readonly javaInterfaces: string[];
   readonly members: Map<string, Member>;
   readonly subclasses: ClassDef[];
@@ -117,6 +119,8 @@ export interface Module {
   readonly source: SourceText;
   /** The folders between the root and the file, then the file's name without its extension. */
   readonly segments: readonly string[];
+  /** The modules that are evaluated before it, unless they are in a cycle with it. */
+  readonly imports: Module[];
   /** The top-level code. */
   initializer: FunctionDef;
 }
