@@ -3,6 +3,7 @@ import { UUID } from "java:java.util";
 import { Material } from "java:org.bukkit";
 import { JavaPlugin } from "java:org.bukkit.plugin.java";
 import { Configuration } from "../core/config/configuration.ts";
+import { denialMessage } from "../core/messages/refusal.ts";
 import type { Log, Ports } from "../core/ports.ts";
 import { Realms } from "../core/realms.ts";
 import { DiskSettingsFiles } from "../storage/disk-settings-files.ts";
@@ -11,12 +12,12 @@ import { ensureFolder } from "../storage/folders.ts";
 import { Database } from "../storage/sql.ts";
 import { SqlPeopleStore } from "../storage/sql-people-store.ts";
 import { SqlRealmStore } from "../storage/sql-realm-store.ts";
-import { BuildListener } from "./build-listener.ts";
 import { Chat } from "./chat.ts";
 import { BukkitRealmEvents } from "./events.ts";
 import { LoginListener } from "./login-listener.ts";
 import { BukkitPlayers, knownPlayer } from "./players.ts";
 import { PresenceListener } from "./presence-listener.ts";
+import { protect } from "./protection/protect.ts";
 import { senderOf } from "./sender.ts";
 import { shippedFiles } from "./shipped-files.ts";
 import { BukkitWorlds, WorldInitListener } from "./worlds.ts";
@@ -62,7 +63,13 @@ export class CharmingRealm extends JavaPlugin {
     // After a reload of the server, players are there already.
     for (const player of server.getOnlinePlayers()) void realms.joined(knownPlayer(player));
 
-    listen(this, new WorldInitListener(), new BuildListener(realms.services), logins, new PresenceListener(realms));
+    listen(this, new WorldInitListener(), logins, new PresenceListener(realms));
+    protect(this, {
+      authority: realms.services.authority,
+      rosterOf: (realmId) => realms.services.cache.peek(realmId)?.roster,
+      settings: () => configuration.settings.protection,
+      refuse: (playerId, denial) => ports.players.tell(playerId, denialMessage(denial)),
+    });
     handleCommand(this, "realm", {
       run: (sender, args) => realms.command.run(senderOf(sender, chat), args),
       complete: (sender, args) => realms.command.complete(senderOf(sender, chat), args),

@@ -1,12 +1,14 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { afterEach, expect, test } from "vitest";
+import { afterEach, beforeAll, expect, test } from "vitest";
+import { builtPlugin } from "../build/built-plugin.ts";
 import { scratchDirectory } from "../model/support.ts";
 import { joinServer, type Position, type TestClient } from "../support/client.ts";
 import { killServers } from "../support/server.ts";
 import { enterRealm, leaveRealm, MAIN_WORLD, ServerFolder, sharedWorld } from "./realm-server.ts";
 
 const scratch = scratchDirectory();
+beforeAll(() => void builtPlugin());
 afterEach(killServers);
 
 /** A solid block with air above it, near the player but not under them. */
