@@ -25,8 +25,10 @@ export async function inScratchFolder<T>(use: (directory: string) => Promise<T> 
 
 export function runBothWays(cases: readonly Case[]): Promise<Comparison[]> {
   return inScratchFolder(async (directory) => {
-    const onNode = await runOnNode(cases, join(directory, "node"));
-    const onJvm = runOnJvm(compileCases(cases, join(directory, "ts")), directory);
+    const [onNode, onJvm] = await Promise.all([
+      runOnNode(cases, join(directory, "node")),
+      Promise.resolve().then(() => runOnJvm(compileCases(cases, join(directory, "ts")), directory)),
+    ]);
     return cases.map((_, index) => ({ node: onNode[index], jvm: onJvm[index] }));
   });
 }

@@ -1,6 +1,9 @@
 import { execFile } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { ts } from "ts-morph";
+import { packageRoot } from "../../../codegen/paths.ts";
 import { writeFiles } from "./batch.ts";
 import type { Case } from "./cases.ts";
 
@@ -16,31 +19,20 @@ const compilerOptions = {
   rewriteRelativeImportExtensions: true,
 };
 
-/** Runs each case in a Node process of its own, with its types stripped by TypeScript. */
+/**
+ * Runs each case in a Node process of its own, with its types stripped by TypeScript. Another process starts them, so
+ * they go on while this one is busy compiling.
+ */
 export async function runOnNode(cases: readonly Case[], directory: string): Promise<Outcome[]> {
-  writeFiles(directory, { "package.json": '{ "type": "module" }' });
-  const outcomes: Outcome[] = [];
-  let next = 0;
-  const work = async () => {
-    for (let index = next++; index < cases.length; index = next++) {
-      const folder = join(directory, `case${index}`);
-      for (const [path, text] of Object.entries(cases[index].files)) {
-        writeFiles(folder, {
-          [path.replace(/\.ts$/, ".js")]: ts.transpileModule(text, { compilerOptions }).outputText,
-        });
-      }
-      outcomes[index] = await runScript(join(folder, "main.js"));
+  const scripts = cases.map(({ files }, index) => {
+    const folder = join(directory, `case${index}`);
+    for (const [path, text] of Object.entries(files)) {
+      writeFiles(folder, { [path.replace(/\.ts$/, ".js")]: ts.transpileModule(text, { compilerOptions }).outputText });
     }
-  };
-  await Promise.all([work(), work()]);
-  return outcomes;
-}
-
-function runScript(path: string): Promise<Outcome> {
-  const options = { timeout: 60_000, maxBuffer: 2 ** 26, env: { ...process.env, FORCE_COLOR: "0", NODE_OPTIONS: "" } };
-  return new Promise((resolve) => {
-    execFile(process.execPath, [path], options, (error, stdout, stderr) =>
-      resolve({ stdout, stderr, status: error ? Number(error.code ?? -1) : 0 }),
-    );
+    return join(folder, "main.js");
   });
+  writeFiles(directory, { "package.json": '{ "type": "module" }', "scripts.json": JSON.stringify(scripts) });
+  const runner = join(packageRoot(), "test/compiler/support/run-scripts.js");
+  await promisify(execFile)(process.execPath, [runner, "scripts.json", "outcomes.json"], { cwd: directory });
+  return JSON.parse(readFileSync(join(directory, "outcomes.json"), "utf8"));
 }

@@ -382,3 +382,17 @@ for (const n of [3, 0, 1])
     console.log(e instanceof TypeError);
   }
 })();
+
+// case: an async generator delegates and awaits
+async function* a() {
+  yield await 1;
+  yield Promise.resolve(2);
+  return "r";
+}
+async function* b() {
+  const r = yield* a();
+  yield* [r.length * 3];
+}
+(async () => {
+  for await (const n of b()) console.log(n);
+})();

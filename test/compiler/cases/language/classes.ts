@@ -505,3 +505,170 @@ class N {
 const n = new N();
 n.kids.push(new N());
 console.log(n);
+
+// case: this in a static method is the class it was called on
+class A {
+  static label = "a";
+  static show() {
+    return this.label;
+  }
+  static make() {
+    return new this();
+  }
+}
+class B extends A {
+  static override label = "b";
+}
+console.log(A.show(), B.show(), B.make());
+
+// case: a write to an inherited static makes a new one
+class A {
+  static n = 1;
+}
+class B extends A {}
+B.n++;
+console.log(A.n, B.n);
+
+// case: an anonymous subclass made in place
+abstract class T {
+  abstract run(): number;
+  twice() {
+    return this.run() * 2;
+  }
+}
+const make = (n: number) =>
+  new (class extends T {
+    run() {
+      return n++;
+    }
+  })();
+const t = make(4);
+console.log(t.twice(), t.twice());
+
+// case: a class made by a function is new each time
+function make(tag: string) {
+  return class {
+    static count = 0;
+    tag = tag;
+  };
+}
+const A = make("a"),
+  B = make("b");
+A.count++;
+console.log(new A().tag, new B().tag, B.count, new A() instanceof B);
+
+// case: statics through a class value
+class A {
+  static id = "a";
+  static parse(s: string) {
+    return s.length;
+  }
+}
+class B {
+  static id = "b";
+  static parse(s: string) {
+    return +s;
+  }
+}
+for (const C of [A, B]) console.log(C.id, C.parse("42"));
+
+// case: a clone through the constructor property
+class A {
+  constructor(public n: number) {}
+  clone(): this {
+    return new (this.constructor as new (n: number) => this)(this.n);
+  }
+}
+class B extends A {}
+console.log(new B(1).clone(), new B(1).constructor === B);
+
+// case: a method replaced on one instance
+class A {
+  f() {
+    return 1;
+  }
+  g() {
+    return this.f() + 1;
+  }
+}
+const a = new A();
+a.f = () => 10;
+console.log(a.g(), new A().g());
+
+// case: Symbol.toPrimitive and toStringTag
+class T {
+  [Symbol.toPrimitive](hint: string) {
+    return hint === "number" ? 1 : hint;
+  }
+}
+class G {
+  get [Symbol.toStringTag]() {
+    return "Tagged";
+  }
+}
+console.log(+new T(), `${new T()}`, new T() + "", String(new G()));
+
+// case: a subclass of Array
+class Stack<T> extends Array<T> {
+  peek() {
+    return this[this.length - 1];
+  }
+}
+const s = new Stack<number>();
+s.push(1, 2);
+console.log(s.peek(), s.length, [...s], Array.isArray(s));
+
+// case: a subclass of Set
+class Tags extends Set<string> {
+  override add(s: string) {
+    return super.add(s.toLowerCase());
+  }
+}
+const t = new Tags(["A", "a"]);
+t.add("B");
+console.log([...t], t.size, t instanceof Set);
+
+// case: a base constructor calls an override before its fields exist
+class A {
+  constructor() {
+    this.init();
+  }
+  init() {}
+}
+class B extends A {
+  s: string | undefined = "set";
+  n = 5;
+  override init() {
+    console.log(this.s, this.n);
+  }
+}
+new B().init();
+
+// case: an initialiser wipes what the base constructor stored
+class A {
+  constructor() {
+    this.init();
+  }
+  init() {}
+}
+class B extends A {
+  n = 0;
+  s?: string;
+  override init() {
+    this.n = 7;
+    this.s = "x";
+  }
+}
+console.log(new B());
+
+// case: super called in either branch
+class A {
+  constructor(public n: number) {}
+}
+class B extends A {
+  constructor(c: boolean) {
+    if (c) super(1);
+    else super(2);
+  }
+}
+console.log(new B(true), new B(false));

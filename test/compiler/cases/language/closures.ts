@@ -270,3 +270,35 @@ let best: { n: number } | null = null;
   best = { n };
 });
 console.log(best, best === null, best ? "set" : "unset");
+
+// case: each evaluation makes a new function
+const make = () => () => 1;
+function outer() {
+  function inner() {}
+  return [inner, inner];
+}
+const [a, b] = outer();
+console.log(make() === make(), a === b, a === outer()[0]);
+
+// case: a variable of a switch clause
+function f(n: number) {
+  switch (n) {
+    case 0:
+      let v = 1;
+      return () => v++;
+    default:
+      let w = 50;
+      return () => w--;
+  }
+}
+const a = f(0),
+  b = f(1);
+console.log(a(), a(), b(), b());
+
+// case: a closure in the initialiser keeps the first binding
+for (let i = 0, get = () => i; i < 3; i++) console.log(i, get());
+
+// case: closures in the condition and the update
+const fs: (() => number)[] = [];
+for (let i = 0; fs.push(() => i), i < 2; fs.push(() => i * 10), i++);
+console.log(fs.map((f) => f()));

@@ -180,3 +180,18 @@ function f() {
   return c + a + n++;
 }
 console.log(f(), f());
+
+// case: a nested pattern with a default
+function f({ size: { w = 1, h = 2 } = {} }: { size?: { w?: number; h?: number } } = {}) {
+  return w * h;
+}
+console.log(f(), f({}), f({ size: { w: 3 } }), f({ size: { h: 5 } }));
+
+// case: members of Math
+const { floor, max, PI } = Math;
+console.log(floor(PI), max(1, 2, 3));
+
+// case: an array by index keys
+const xs = [5, 6, 7];
+const { 0: first, length, [xs.length - 1]: last } = xs;
+console.log(first, length, last);

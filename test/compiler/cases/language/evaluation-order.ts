@@ -222,3 +222,16 @@ function args() {
   return [1, 2];
 }
 console.log(f(0, ...args(), 3));
+
+// case: arguments of new run before field initialisers
+const t = (s: string) => (console.log(s), s);
+class A {
+  f = t("field");
+  constructor(
+    public a: string,
+    public b = t("default"),
+  ) {
+    t("body");
+  }
+}
+console.log(new A(t("argument")));

@@ -197,3 +197,66 @@ function logged<F extends (...args: never[]) => unknown>(f: F) {
   };
 }
 console.log(logged((a: number, b?: string) => a + (b ?? "?"))(1).length);
+
+// case: call and apply
+function add(a: number, b: number) {
+  return a + b;
+}
+console.log(add.call(undefined, 1, 2), add.apply(null, [3, 4]), Math.max.apply(null, [1, 9, 2]));
+
+// case: methods bound in the constructor
+class A {
+  n = 0;
+  constructor() {
+    this.inc = this.inc.bind(this);
+  }
+  inc() {
+    return ++this.n;
+  }
+}
+const { inc } = new A();
+console.log(inc(), inc());
+
+// case: a function with a this parameter
+function area(this: { w: number }, h: number) {
+  return this.w * h;
+}
+const o = { w: 2, area };
+console.log(o.area(3), area.call({ w: 5 }, 2));
+
+// case: a callable interface with members
+interface Counter {
+  (): number;
+  reset(): void;
+}
+function make(): Counter {
+  let n = 0;
+  const c = () => ++n;
+  c.reset = () => {
+    n = 0;
+  };
+  return c;
+}
+const c = make();
+c();
+c.reset();
+console.log(c());
+
+// case: functions print with their names
+function named() {}
+const arrow = () => 1;
+class K {}
+console.log(named, arrow, { m() {} }, [() => 1], K);
+
+// case: the name and length of a function
+function add(a: number, b: number, c = 0) {
+  return a + b + c;
+}
+const describe = (f: (a: number, b: number) => number) => `${f.name}/${f.length}`;
+console.log(describe(add), add.name);
+
+// case: currying by length
+function curry(f: (...xs: number[]) => number, ...got: number[]): unknown {
+  return got.length >= f.length ? f(...got) : (n: number) => curry(f, ...got, n);
+}
+console.log((curry((a, b) => a - b, 5) as (n: number) => number)(3));

@@ -312,3 +312,46 @@ for (const [k, v] of m) {
     m.set(3, "c");
   }
 }
+
+// case: delegation gives the inner result
+function* inner() {
+  yield 1;
+  return "done";
+}
+function* outer() {
+  const r = yield* inner();
+  yield r.length;
+  yield* [7, 8];
+  yield* "ab";
+}
+console.log([...outer()]);
+
+// case: delegation passes on sent values, throws and returns
+function* inner(): Generator<number, void, number> {
+  try {
+    console.log(yield 1);
+    yield 2;
+  } catch (e) {
+    yield -1;
+  } finally {
+    console.log("inner end");
+  }
+}
+function* outer() {
+  try {
+    yield* inner();
+  } finally {
+    console.log("outer end");
+  }
+}
+const it = outer();
+console.log(it.next(), it.next(9), it.throw(new Error()), it.return());
+
+// case: defaults run at the call and the body at the first next
+function* g(n = (console.log("default"), 1)) {
+  console.log("body");
+  yield n;
+}
+const it = g();
+console.log("made");
+it.next();

@@ -203,3 +203,9 @@ console.log(
     "n",
   ),
 );
+
+// case: an instantiation expression
+const pair = <T>(x: T) => [x, x];
+const numbers = pair<number>;
+const Names = Map<string, number>;
+console.log(numbers(1), new Names([["a", 1]]));

@@ -216,3 +216,7 @@ console.log(Object.entries(r));
 // case: a spread of an array or a record into an object
 const r: Record<string, number> = { k: 1 };
 console.log({ ...["a", "b"] }, { first: 0, ...r, last: 2 });
+
+// case: conditional spreads
+const f = (a: boolean, n: number) => ({ ...(a && { a }), mid: 0, ...(n ? { n } : {}), ...(a ? null : { z: 1 }) });
+console.log(f(true, 0), f(false, 2));

@@ -227,3 +227,23 @@ try {
 }
 const late = [1];
 console.log(early());
+
+// case: a namespace import as a value
+import * as m from "./a.ts";
+const { b } = m;
+const use = (o: { a: number }) => o.a;
+console.log(Object.keys(m), b(), use(m), m["a"]);
+// file: a.ts
+export const b = () => "b";
+export const a = 1;
+
+// case: a module's await holds its importer but not its sibling
+import { v } from "./slow.ts";
+import "./quick.ts";
+console.log("main", v);
+// file: slow.ts
+console.log("slow starts");
+export const v = await Promise.resolve(1);
+console.log("slow ends");
+// file: quick.ts
+console.log("quick");

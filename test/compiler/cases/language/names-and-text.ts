@@ -234,3 +234,12 @@ for (let i = 0; i < 4; i++) {
   s += s.length > 3 ? s[0] : "";
 }
 console.log(s, seen);
+
+// case: a tagged template gets raw parts and one array per site
+const seen = new Set<TemplateStringsArray>();
+function tag(p: TemplateStringsArray, ...v: unknown[]) {
+  seen.add(p);
+  return [p.join("|"), p.raw[0], v];
+}
+for (const i of [1, 2]) console.log(tag`a\t${i}${"x"}`);
+console.log(seen.size, String.raw`\n${1}`);

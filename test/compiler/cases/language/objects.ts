@@ -166,3 +166,19 @@ console.log(s.k === "on" ? s.level : "off", s);
 // case: a frozen table is read like any other
 const T = Object.freeze({ a: 1, list: Object.freeze([1, 2]) });
 console.log(T.a + T.list[1], { ...T, a: 2 }, Object.entries(T));
+
+// case: a spread copy's methods see the copy
+const a = {
+  n: 1,
+  get() {
+    return this.n;
+  },
+};
+const b = { ...a, n: 2 };
+console.log(a.get(), b.get(), a.get === b.get);
+
+// case: a symbol as a key
+const id = Symbol("id");
+const o = { [id]: 1, n: 2 };
+o[id]++;
+console.log(o[id], Object.keys(o), o, id.description, typeof id);

@@ -175,3 +175,9 @@ function f(n: number) {
   n < 0 ? console.log("negative") : null;
 }
 [1, 0, -1].forEach(f);
+
+// case: optional delete
+function f(r?: Record<string, number>) {
+  return [delete r?.a, r];
+}
+console.log(f(), f({ a: 1, b: 2 }));

@@ -245,3 +245,13 @@ A.B.bump();
 A.B.shown++;
 import C = A.B.C;
 console.log(A.B.shown, new C());
+
+// case: a constant enum as a discriminant
+const enum K {
+  Leaf,
+  Pair,
+}
+type T = { k: K.Leaf; v: number } | { k: K.Pair; l: T; r: T };
+const sum = (t: T): number => (t.k === K.Leaf ? t.v : sum(t.l) + sum(t.r));
+const leaf: T = { k: K.Leaf, v: 2 };
+console.log(sum({ k: K.Pair, l: leaf, r: leaf }), leaf, leaf.k ? "truthy" : "falsy");
