@@ -63,6 +63,14 @@ public abstract class ArrayStorage<E> {
         return (int) index == index ? getNumber((int) index) : Js.unbox(property(index));
     }
 
+    /** Whether an index that is not negative is neither a hole nor past the end. */
+    public final boolean hasElement(int index) {
+        if (index < items.length) {
+            return index < length && items[index] != HOLE;
+        }
+        return index < numbers.length ? !Js.isUndefined(numbers[index]) : slot(index) != HOLE;
+    }
+
     public final void set(int index, E value) {
         Object[] store = items;
         if (index >= 0 && index < store.length && index < length) {
@@ -73,7 +81,11 @@ public abstract class ArrayStorage<E> {
     }
 
     public final void set(long index, E value) {
-        set((double) index, value);
+        if ((int) index == index) {
+            set((int) index, value);
+        } else {
+            setProperty(Js.toStr(index), value);
+        }
     }
 
     public final void set(double index, E value) {
@@ -329,8 +341,13 @@ public abstract class ArrayStorage<E> {
             items,
             capacityFor(Math.max(needed, Math.min(length, numbers.length)), capacity)
         );
-        for (int i = capacity; i < Math.min(length, store.length); i++) {
-            store[i] = slot(i);
+        int end = Math.min(length, store.length);
+        if (numbers.length > 0) {
+            for (int i = 0; i < end; i++) {
+                store[i] = slot(i);
+            }
+        } else if (capacity < end) {
+            Arrays.fill(store, capacity, end, HOLE);
         }
         items = store;
         numbers = NO_NUMBERS;

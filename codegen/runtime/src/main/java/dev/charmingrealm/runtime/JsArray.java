@@ -31,6 +31,17 @@ public class JsArray<E> extends ArrayQueries<E> {
         return new JsArray<>();
     }
 
+    /** An array of holes. The length is taken as leniently as {@code Array.from} takes it. */
+    public static <E> JsArray<E> ofLength(double length) {
+        return new JsArray<>(Math.max(0, Conversions.toInteger(length)));
+    }
+
+    public static <E> JsArray<E> ofLength(int length) {
+        JsArray<E> array = new JsArray<>();
+        array.length = Math.max(0, length);
+        return array;
+    }
+
     /** An array of these elements. It keeps the Java array that it is given. */
     public static <E> JsArray<E> of(Object... elements) {
         JsArray<E> array = new JsArray<>();
@@ -71,9 +82,7 @@ public class JsArray<E> extends ArrayQueries<E> {
             JsIterator.each(source, item -> result.addSlot(mapped(mapper, item, result.length)));
             return result;
         }
-        JsArray<E> result = new JsArray<>(
-            Math.max(0, Conversions.toInteger(Js.toNumber(Dynamic.get(source, "length"))))
-        );
+        JsArray<E> result = ofLength(Js.toNumber(Dynamic.get(source, "length")));
         boolean onlyLength =
             source instanceof JsObject && Arrays.equals(((JsObject) source).$keys(), new String[] { "length" });
         for (int i = 0; i < result.length; i++) {

@@ -45,6 +45,16 @@ public interface JsFunction {
         return null;
     }
 
+    default double callForNumber(Object a) {
+        return Js.unbox(call(a));
+    }
+
+    default double callForNumber(Object a, Object b) {
+        Object result = call(a, b);
+        // Some comparators answer with a boolean.
+        return result instanceof Boolean ? Js.toNumber(result) : Js.unbox(result);
+    }
+
     /** How many arguments are worth passing. */
     default int arity() {
         return 4;

@@ -92,6 +92,6 @@ public final class JsInt16Array extends JsTypedArray<JsInt16Array> {
     }
 
     private static short narrow(double value) {
-        return (short) Js.toInt32(value);
+        return (short) toInt32(value);
     }
 }

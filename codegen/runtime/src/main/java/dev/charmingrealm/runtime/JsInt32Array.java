@@ -92,6 +92,6 @@ public final class JsInt32Array extends JsTypedArray<JsInt32Array> {
     }
 
     private static int narrow(double value) {
-        return Js.toInt32(value);
+        return toInt32(value);
     }
 }

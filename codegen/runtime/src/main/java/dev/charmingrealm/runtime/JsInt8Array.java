@@ -92,6 +92,6 @@ public final class JsInt8Array extends JsTypedArray<JsInt8Array> {
     }
 
     private static byte narrow(double value) {
-        return (byte) Js.toInt32(value);
+        return (byte) toInt32(value);
     }
 }

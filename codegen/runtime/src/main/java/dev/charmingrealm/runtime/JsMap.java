@@ -77,6 +77,10 @@ public class JsMap<K, V> extends OrderedTable {
         return entryCursor().named("Map Entries");
     }
 
+    public final EntryCursor<K, V> cursor() {
+        return new EntryCursor<>(this);
+    }
+
     public void forEach(JsFunction callback) {
         int arity = callback.arity();
         eachEntry((key, value) ->

@@ -92,6 +92,6 @@ public final class JsUint16Array extends JsTypedArray<JsUint16Array> {
     }
 
     private static char narrow(double value) {
-        return (char) Js.toInt32(value);
+        return (char) toInt32(value);
     }
 }

@@ -92,6 +92,6 @@ public final class JsUint8Array extends JsTypedArray<JsUint8Array> {
     }
 
     private static byte narrow(double value) {
-        return (byte) Js.toInt32(value);
+        return (byte) toInt32(value);
     }
 }

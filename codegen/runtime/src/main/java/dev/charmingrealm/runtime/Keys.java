@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public final class Keys {
 
-    static final Keys NONE = of();
+    public static final Keys NONE = of();
 
     /** Stands in the table for a value that lives in a field. */
     static final Object FIELD = new Marker("field");
@@ -91,6 +91,16 @@ public final class Keys {
             successors.put(key, next);
         }
         return next;
+    }
+
+    /** These keys for another object. Shared ones are never locked. */
+    Keys unlockedCopy() {
+        if (table == null) {
+            return this;
+        }
+        JsRecord copy = new JsRecord();
+        table.eachEntry(copy::put);
+        return new Keys(null, copy);
     }
 
     Object added(String key) {

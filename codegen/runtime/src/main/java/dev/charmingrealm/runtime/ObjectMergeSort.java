@@ -27,7 +27,7 @@ final class ObjectMergeSort {
     }
 
     private boolean precedes(Object left, Object right) {
-        return Js.toNumber(comparator.call(left, right)) < 0;
+        return comparator.callForNumber(left, right) < 0;
     }
 
     private void mergeSort(int from, int to, Object[] spare) {

@@ -44,12 +44,20 @@ public final class Operators {
     }
 
     public static double remainder(double left, double right) {
-        int dividend = (int) left;
-        int divisor = (int) right;
-        if (dividend == left && divisor == right && dividend > 0 && divisor > 0) {
-            return dividend % divisor;
+        long dividend = (long) left;
+        long divisor = (long) right;
+        if (dividend == left && divisor == right && dividend >= 0 && dividend < Long.MAX_VALUE && divisor > 0) {
+            return dividend == 0 ? left : dividend % divisor;
         }
         return wideRemainder(left, right);
+    }
+
+    public static double remainder(int left, int right) {
+        return left >= 0 && right > 0 ? left % right : wideRemainder(left, right);
+    }
+
+    public static double remainder(long left, long right) {
+        return left >= 0 && right > 0 ? left % right : wideRemainder(left, right);
     }
 
     private static double wideRemainder(double left, double right) {
@@ -68,6 +76,13 @@ public final class Operators {
     }
 
     public static Object add(Object left, Object right) {
+        if (left instanceof Double && right instanceof Double) {
+            return (Double) left + (Double) right;
+        }
+        return addAnything(left, right);
+    }
+
+    private static Object addAnything(Object left, Object right) {
         Object a = Conversions.toPrimitive(left, Conversions.Hint.DEFAULT);
         Object b = Conversions.toPrimitive(right, Conversions.Hint.DEFAULT);
         if (a instanceof String || b instanceof String) {

@@ -54,6 +54,10 @@ public final class Strings {
         return index >= 0 && index < text.length() ? text.charAt(index) : Double.NaN;
     }
 
+    public static double charCodeAt(String text, long index) {
+        return charCodeAt(text, (int) index == index ? (int) index : -1);
+    }
+
     public static double charCodeAt(String text, double index) {
         return charCodeAt(text, (int) index);
     }
@@ -72,7 +76,7 @@ public final class Strings {
     }
 
     public static int indexOf(String text, String part) {
-        return text.indexOf(orUndefined(part));
+        return find(text, orUndefined(part), 0);
     }
 
     public static int indexOf(String text, String part, double from) {
@@ -149,10 +153,16 @@ public final class Strings {
     }
 
     public static String toLowerCase(String text) {
+        if (text.length() == 1 && text.charAt(0) < 0x80) {
+            return SINGLE[Character.toLowerCase(text.charAt(0))];
+        }
         return text.toLowerCase(Locale.ROOT);
     }
 
     public static String toUpperCase(String text) {
+        if (text.length() == 1 && text.charAt(0) < 0x80) {
+            return SINGLE[Character.toUpperCase(text.charAt(0))];
+        }
         return text.toUpperCase(Locale.ROOT);
     }
 
@@ -300,11 +310,15 @@ public final class Strings {
         }
         JsArray<String> parts = JsArray.empty();
         int start = 0;
-        for (int end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
+        for (int end = find(text, separator, 0); end >= 0; end = find(text, separator, start)) {
             parts.push(text.substring(start, end));
             start = end + separator.length();
         }
         return parts.append(text.substring(start));
+    }
+
+    private static int find(String text, String part, int from) {
+        return part.length() == 1 ? text.indexOf(part.charAt(0), from) : text.indexOf(part, from);
     }
 
     public static String replace(String text, Object pattern, Object replacement) {
@@ -314,6 +328,9 @@ public final class Strings {
     public static String replaceAll(String text, Object pattern, Object replacement) {
         if (pattern instanceof JsRegExp && !((JsRegExp) pattern).global()) {
             throw new JsTypeError("String.prototype.replaceAll called with a non-global RegExp argument");
+        }
+        if (pattern instanceof String && replacement instanceof String && ((String) replacement).indexOf('$') < 0) {
+            return text.replace((String) pattern, (String) replacement);
         }
         return new Replacement(text, replacement).of(pattern, true);
     }

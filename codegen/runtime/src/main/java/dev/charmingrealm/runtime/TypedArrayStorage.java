@@ -79,6 +79,12 @@ public abstract class TypedArrayStorage<A> {
 
     abstract long encode(double value);
 
+    /** The JIT sees through the first cast when the value was an {@code int} all along. */
+    static int toInt32(double value) {
+        int whole = (int) value;
+        return whole == value ? whole : Js.toInt32(value);
+    }
+
     final int ownedLength() {
         return view ? 0 : length;
     }
