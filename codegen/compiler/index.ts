@@ -17,6 +17,8 @@ import { JAVA_PREFIX, loadProject, type LoadedProject } from "./frontend/project
 import { checkSubset, reportTypeErrors } from "./frontend/subset-check.ts";
 import { RUNTIME_PACKAGE } from "./java/types.ts";
 import { lowerUntilSettled } from "./frontend/passes.ts";
+import { optimise } from "./optimise/index.ts";
+import { Tags } from "./optimise/tags.ts";
 
 export type * from "./api.ts";
 export { formatDiagnostics } from "./diagnostics/format.ts";
@@ -54,22 +56,23 @@ function analyse(project: LoadedProject, options: CompileOptions, reporter: Repo
   const captures = new Captures(program);
   widenForOverlookedValues(cx.families, captures, reach);
   const usage = new Usage(program, reach, cx.flows);
-  const facts = new Facts(program, captures, usage, reach);
-
   if (options.kind === "plugin") checkTopLevelAwait(program, reporter);
   if (project.java) {
     checkVersions(program, captures, project.java, reporter);
     checkWorkers(program, captures, project.java.model, options.kind === "plugin", reporter);
   }
+  const tags = new Tags(program, usage, reach);
+  const optimised = optimise(program, captures, tags);
   const runtime = (runtimeModel ??= classDirectoryModel(runtimeClasses()));
   const model: ClassModel = { find: (name) => (name.startsWith(RUNTIME_PACKAGE) ? runtime : cx.java.model).find(name) };
   return {
     program,
     families: cx.families,
     reach,
-    captures,
+    captures: optimised,
     usage,
-    facts,
+    facts: new Facts(program, optimised, usage, reach),
+    tags,
     model,
     mayBeAbsent: (className) => project.java !== undefined && mayBeAbsent(model, className, project.java.targets),
     importedNames: importedJavaNames(project),

@@ -1,77 +1,60 @@
 import { constantOf } from "../ir/build.ts";
-import type { Argument, Expression, Statement } from "../ir/nodes.ts";
+import type { Argument, Expression } from "../ir/nodes.ts";
 import {
   baseDefinition,
   findMember,
   lineage,
+  rootOf,
   type ClassDef,
   type FunctionDef,
+  type Member,
   type Program,
   type Variable,
 } from "../ir/program.ts";
-import {
-  admits,
-  isArray,
-  isKind,
-  isTypedArray,
-  NUMBER,
-  presentMembers,
-  soleType,
-  type ShapeFamily,
-  type Type,
-} from "../ir/types.ts";
+import { admits, NUMBER, presentMembers, type ShapeFamily, type Type } from "../ir/types.ts";
 import { forEachChild, type Node } from "../ir/walk.ts";
+import { findAppended } from "./appends.ts";
+import { Bounds, isSquare, type Bound } from "./bounds.ts";
 import type { Captures } from "./captures.ts";
+import { updatedCopy, type UpdatedCopy } from "./copies.ts";
+import { FactSolver } from "./fact-solver.ts";
+import { libraryFact } from "./library-facts.ts";
 import { classOf } from "./plausibility.ts";
 import * as range from "./ranges.ts";
-import { ANYTHING, DEFINED, NOTHING, type Fact } from "./ranges.ts";
+import { ANYTHING, DEFINED, UNDEFINED, type Fact } from "./ranges.ts";
 import type { Reach } from "./reach.ts";
 import type { Usage } from "./usage.ts";
 
 /**
- * Somewhere that values are kept: a variable, a function's result, or by name a field (`.x`), a method's parameter
- * (`x(0`) or a method's result (`x()`).
+ * Somewhere that values are kept: a variable, a function's result, or by name a field of one hierarchy or shape
+ * (`7.x`), that field in all of them (`.x`), a method's parameter (`x(0`) or a method's result (`x()`).
  */
 type Slot = Variable | FunctionDef | string;
+type Owner = ClassDef | ShapeFamily;
 
-interface Store {
-  readonly slot: Slot;
-  readonly value: () => Fact;
-}
-
-const POSITION_METHODS = new Set(["indexOf", "lastIndexOf", "findIndex", "findLastIndex", "search"]);
-const MAY_GIVE_UNDEFINED = new Set([
-  "at",
-  "pop",
-  "shift",
-  "find",
-  "findLast",
-  "get",
-  "reduce",
-  "reduceRight",
-  "current",
-  "result",
-  "codePointAt",
-  "deref",
-]);
-const GROWTHS_BEFORE_WIDENING = 3;
+/** Past this many classes, a type's fields and methods are not followed into each. */
+const MAX_OWNERS = 32;
 
 /** Finds which numbers are always integers, and which values are never `undefined`, over the whole program. */
 export class Facts {
-  private readonly facts = new Map<Slot, Fact>();
-  private readonly stores: Store[] = [];
-  private readonly readers = new Map<Slot, Set<Store>>();
-  private readonly settled = new WeakMap<Expression, Fact>();
+  readonly bounds: Bounds;
+  /** The strings that are kept in buffers. */
+  readonly appended: ReadonlySet<Variable | Member>;
+  private known = new Map<Expression, Fact>();
+  private readonly solver = new FactSolver<Slot>(() => (this.known = new Map()));
   /** The slots that stand for a method's own parameters and result. */
   private readonly aliases = new Map<Slot, Slot>();
-  private reading: Store | undefined;
+  private readonly arities = new Map<string, number>();
+  private readonly ownerIds = new Map<Owner, number>();
 
   constructor(
     program: Program,
-    private readonly captures: Captures,
+    readonly captures: Captures,
     private readonly usage: Usage,
     private readonly reach: Reach,
   ) {
+    this.bounds = new Bounds(captures);
+    this.appended = findAppended(captures);
     const called = new Set<FunctionDef>();
     for (const definition of program.classes) this.collectClass(definition, called);
     for (const [variable, use] of captures.variables) {
@@ -80,48 +63,39 @@ export class Facts {
         called.add(method);
     }
     for (const fn of captures.functions.keys()) {
-      if (!called.has(fn)) for (const parameter of fn.parameters) this.store(parameter, () => ANYTHING);
-      if (fn.rest) this.store(fn.rest, () => DEFINED);
-      if (fn.isAsync || fn.isGenerator || admits(fn.result, "undefined")) this.store(fn, () => ANYTHING);
+      if (!called.has(fn)) for (const parameter of fn.parameters) this.store(parameter, ANYTHING);
+      if (fn.rest) this.store(fn.rest, DEFINED);
+      if (fn.isAsync || fn.isGenerator) this.store(fn, ANYTHING);
+      else if (admits(fn.result, "undefined")) this.store(fn, UNDEFINED);
       for (const statement of fn.body) this.collect(statement, fn);
     }
-    this.solve();
+    this.solver.solve();
   }
 
   of(value: Expression): Fact {
-    let fact = this.reading ? undefined : this.settled.get(value);
-    if (!fact) {
-      fact = this.evaluate(value);
-      if (!this.reading) this.settled.set(value, fact);
-    }
+    let fact = this.known.get(value);
+    if (!fact) this.known.set(value, (fact = this.evaluate(value)));
     return fact;
   }
 
-  ofSlot(key: Slot): Fact {
-    const slot = this.aliases.get(key) ?? key;
-    if (this.reading) this.readers.set(slot, (this.readers.get(slot) ?? new Set()).add(this.reading));
-    return this.facts.get(slot) ?? NOTHING;
+  ofSlot(slot: Slot): Fact {
+    return this.solver.get(this.aliases.get(slot) ?? slot);
   }
 
-  private store(slot: Slot, value: () => Fact): void {
-    this.stores.push({ slot: this.aliases.get(slot) ?? slot, value });
+  ofField(owner: Owner, name: string): Fact {
+    if (this.usage.storedByKey.has(name) || this.usage.deleted.has(name)) return ANYTHING;
+    return range.join(this.ofSlot(this.fieldSlot(owner, name)), this.ofSlot(`.${name}`));
   }
 
-  private solve(): void {
-    const growths = new Map<Slot, number>();
-    const pending = new Set(this.stores);
-    for (const store of pending) {
-      pending.delete(store);
-      this.reading = store;
-      const before = this.facts.get(store.slot) ?? NOTHING;
-      const after = range.join(before, store.value());
-      if (after === before) continue;
-      const count = (growths.get(store.slot) ?? 0) + 1;
-      growths.set(store.slot, count);
-      this.facts.set(store.slot, count > GROWTHS_BEFORE_WIDENING ? range.widen(before, after) : after);
-      for (const reader of this.readers.get(store.slot) ?? []) pending.add(reader);
-    }
-    this.reading = undefined;
+  private fieldSlot(owner: Owner, name: string): Slot {
+    const key = "members" in owner ? rootOf(owner) : owner;
+    if (!this.ownerIds.has(key)) this.ownerIds.set(key, this.ownerIds.size);
+    return `${this.ownerIds.get(key)}.${name}`;
+  }
+
+  private store(slot: Slot, value: Expression | Fact | (() => Fact)): void {
+    const evaluate = typeof value === "function" ? value : "kind" in value ? () => this.of(value) : () => value;
+    this.solver.add(this.aliases.get(slot) ?? slot, evaluate);
   }
 
   private collectClass(definition: ClassDef, called: Set<FunctionDef>): void {
@@ -132,57 +106,55 @@ export class Facts {
       const { name } = member;
       if (member.kind !== "method") {
         const isSet = member.kind === "field" && (member.hasInitializer || !admits(member.type, "undefined"));
-        if (!isSet) this.store(`.${name}`, () => ANYTHING);
-        this.store(`${name}()`, () => ANYTHING);
+        if (!isSet) this.store(this.fieldSlot(definition, name), ANYTHING);
+        this.store(`${name}()`, ANYTHING);
         continue;
       }
       const fn = member.definition;
       fn.parameters.forEach((parameter, index) => this.aliases.set(parameter, `${name}(${index}`));
       this.aliases.set(fn, `${name}()`);
+      this.arities.set(name, Math.max(fn.parameters.length, this.arities.get(name) ?? 0));
       if (!this.usage.lookedUp.has(name) && !(isExposed && !member.isPrivate)) called.add(fn);
     }
   }
 
   private collect(node: Node, fn: FunctionDef): void {
-    if (node.kind === "loop" && this.collectCounter(node)) {
-      for (const child of [...node.setup, node.condition!, ...node.body]) this.collect(child, fn);
-      return;
-    }
     this.collectStores(node, fn);
     forEachChild(node, (child) => this.collect(child, fn));
   }
 
   private collectStores(node: Node, fn: FunctionDef): void {
-    const storeValue = (slot: Slot, value: Expression | undefined): void =>
-      this.store(slot, () => (value ? this.of(value) : ANYTHING));
     switch (node.kind) {
       case "declare": {
         // The checker has proved that a number is assigned before it is read, unless a closure reads it.
         const isProved = node.variable.type === NUMBER && this.captures.of(node.variable).users.size <= 1;
-        return node.value || !isProved ? storeValue(node.variable, node.value) : undefined;
+        return node.value || !isProved ? this.store(node.variable, node.value ?? UNDEFINED) : undefined;
       }
-      case "assign":
-        if (node.target.kind === "variable") storeValue(node.target.variable, node.value);
-        if (node.target.kind === "get") storeValue(`.${node.target.name}`, node.value);
-        return;
+      case "assign": {
+        const { target, value } = node;
+        if (target.kind === "variable") this.store(target.variable, value);
+        if (target.kind !== "get") return;
+        const slots = this.ownersOf(target.target.type)?.map((owner) => this.fieldSlot(owner, target.name));
+        return (slots ?? [`.${target.name}`]).forEach((slot) => this.store(slot, value));
+      }
       case "postfix":
-        return this.store(node.variable, () =>
-          range.arithmeticFact(node.operator, this.ofSlot(node.variable), range.exactly(1)),
-        );
+        return this.store(node.variable, () => range.arithmeticFact(node.operator, this.of(node), range.exactly(1)));
       case "return":
-        return storeValue(fn, node.value);
+        return this.store(fn, node.value ?? UNDEFINED);
       case "try":
-        return node.handler?.variable && storeValue(node.handler.variable, undefined);
+        return node.handler?.variable && this.store(node.handler.variable, ANYTHING);
       case "struct":
-      case "record":
-        for (const name of (node.shape?.family as ShapeFamily | undefined)?.names ?? []) {
-          storeValue(
-            `.${name}`,
-            node.kind === "struct" ? node.fields.find((field) => field.name === name)?.value : undefined,
-          );
-          storeValue(`${name}()`, undefined);
+      case "record": {
+        const family = node.shape?.family as ShapeFamily | undefined;
+        const copy = node.kind === "record" && updatedCopy(node, this.usage, this.reach);
+        if (copy) return this.collectCopy(copy);
+        for (const name of family?.names ?? []) {
+          const value = node.kind === "record" ? ANYTHING : node.fields.findLast((field) => field.name === name)?.value;
+          this.store(this.fieldSlot(family!, name), value ?? UNDEFINED);
+          this.store(`${name}()`, ANYTHING);
         }
         return;
+      }
       case "call": {
         const method = node.callee.kind === "variable" ? this.captures.methodOf(node.callee.variable) : undefined;
         return this.pass(node.args, method?.parameters ?? []);
@@ -195,50 +167,23 @@ export class Facts {
         if (!this.usage.isStatic(node.target.type)) return;
         return this.pass(
           node.args,
-          Array.from({ length: this.arityOf(node.name) }, (_, index) => `${node.name}(${index}`),
+          Array.from({ length: this.arities.get(node.name) ?? 0 }, (_, index) => `${node.name}(${index}`),
         );
     }
   }
 
-  private arities: Set<Slot> | undefined;
-
-  private arityOf(name: string): number {
-    this.arities ??= new Set(this.aliases.values());
-    let count = 0;
-    while (this.arities.has(`${name}(${count}`)) count++;
-    return count;
+  private collectCopy({ family, source, updates }: UpdatedCopy): void {
+    for (const { name, value } of updates) this.store(this.fieldSlot(family, name), value);
+    // Spreading `undefined` gives no properties.
+    for (const name of family.names.filter((each) => !updates.some((update) => update.name === each)))
+      this.store(this.fieldSlot(family, name), () => (this.of(source).isDefined ? range.NOTHING : UNDEFINED));
   }
 
   private pass(args: readonly Argument[], slots: readonly Slot[]): void {
     const spreadAt = args.findIndex((argument) => argument.spread);
-    slots.forEach((slot, index) => {
-      const value = spreadAt >= 0 && index >= spreadAt ? undefined : args.at(index)?.value;
-      this.store(slot, () => (value ? this.of(value) : ANYTHING));
-    });
-  }
-
-  /** In `for (let i = 0; i < n; i++)`, the test bounds what the update can reach. */
-  private collectCounter(loop: Statement<"loop">): boolean {
-    const { condition } = loop;
-    const updates = loop.update?.kind === "sequence" ? loop.update.statements : loop.update ? [loop.update] : [];
-    const step = updates.length === 1 ? stepOf(updates[0]) : undefined;
-    if (!step || condition?.kind !== "comparison" || condition.left.kind !== "variable") return false;
-    const { variable, operator, amount } = step;
-    const use = this.captures.of(variable);
-    if (condition.left.variable !== variable || use.loop !== loop || use.writers.size > 0) return false;
-    this.store(variable, () => {
-      const [own, limit] = [this.ofSlot(variable), this.of(condition.right)];
-      if (range.isNothing(own) || range.isNothing(limit)) return NOTHING;
-      const slack = condition.operator.endsWith("=") ? 0 : 1;
-      const passing =
-        !range.isInteger(limit) || !range.isInteger(own)
-          ? own
-          : condition.operator.startsWith("<")
-            ? { ...own, high: Math.max(own.low, limit.high - slack) }
-            : { ...own, low: Math.min(own.high, limit.low + slack) };
-      return range.arithmeticFact(operator, passing, amount ? this.of(amount) : range.exactly(1));
-    });
-    return true;
+    slots.forEach((slot, index) =>
+      this.store(slot, spreadAt >= 0 && index >= spreadAt ? ANYTHING : (args.at(index)?.value ?? UNDEFINED)),
+    );
   }
 
   private evaluate(value: Expression): Fact {
@@ -246,11 +191,13 @@ export class Facts {
       case "literal":
       case "enumMember": {
         const constant = constantOf(value)!.value;
-        return typeof constant === "number" ? range.exactly(constant) : constant === undefined ? ANYTHING : DEFINED;
+        if (typeof constant === "string") return { ...DEFINED, shortest: constant.length };
+        return typeof constant === "number" ? range.exactly(constant) : constant === undefined ? UNDEFINED : DEFINED;
       }
       case "variable":
       case "postfix":
-        return this.captures.methodOf(value.variable) ? DEFINED : this.ofSlot(value.variable);
+        if (this.captures.methodOf(value.variable)) return DEFINED;
+        return this.bounds.of(value).reduce((fact, bound) => this.apply(bound, fact), this.ofSlot(value.variable));
       case "cast":
       case "assign":
       case "sequence":
@@ -259,33 +206,36 @@ export class Facts {
         return range.join(this.of(value.whenTrue), this.of(value.whenFalse));
       case "logical": {
         const left = this.of(value.left);
-        return range.join(value.operator === "&&" ? left : { ...left, isDefined: true }, this.of(value.right));
+        const present = value.operator === "&&" ? left : { ...left, isDefined: true };
+        const isNumber = presentMembers(value.left.type).every((member) => member === NUMBER);
+        return range.join(value.operator === "||" && isNumber ? range.truthy(left) : present, this.of(value.right));
       }
       case "arithmetic":
-        return value.type === NUMBER
-          ? range.arithmeticFact(value.operator, this.of(value.left), this.of(value.right))
-          : DEFINED;
+        if (value.type !== NUMBER) return DEFINED;
+        if (isSquare(value)) return range.square(this.of(value.left));
+        return range.arithmeticFact(value.operator, this.of(value.left), this.of(value.right));
       case "unary":
         if (value.type !== NUMBER) return DEFINED;
         if (value.operator === "~") return range.INT32;
         return range.arithmeticFact("*", this.of(value.value), range.exactly(value.operator === "-" ? -1 : 1));
-      case "get":
-        return this.evaluateProperty(value);
+      case "get": {
+        const owners = this.ownersOf(value.target.type);
+        if (!owners?.every((owner) => hasMember(owner, value.name, "field"))) return libraryFact(this, value);
+        return owners.reduce((fact, owner) => range.join(fact, this.ofField(owner, value.name)), range.NOTHING);
+      }
       case "call": {
         const method = value.callee.kind === "variable" ? this.captures.methodOf(value.callee.variable) : undefined;
         return method ? this.ofSlot(method) : ANYTHING;
       }
-      case "callMethod":
-        return this.evaluateMethodCall(value);
+      case "callMethod": {
+        const isMethod = this.ownersOf(value.target.type)?.every((owner) => hasMember(owner, value.name, "method"));
+        return isMethod ? this.ofSlot(`${value.name}()`) : libraryFact(this, value);
+      }
       case "library":
-        return this.evaluateLibraryCall(value);
-      case "javaCall":
-        return value.method.result.kind !== "primitive"
-          ? DEFINED
-          : value.method.result.name === "int"
-            ? range.INT32
-            : DEFINED;
       case "index":
+        return libraryFact(this, value);
+      case "javaCall":
+        return value.method.result.kind === "primitive" && value.method.result.name === "int" ? range.INT32 : DEFINED;
       case "await":
       case "yield":
         return ANYTHING;
@@ -294,84 +244,41 @@ export class Facts {
     }
   }
 
-  private evaluateProperty({ target, name }: Expression<"get">): Fact {
-    if (isCollection(target.type) && (name === "length" || name === "size")) return range.LENGTH;
-    if (!this.isField(target.type, name)) return ANYTHING;
-    return this.ofField(name);
+  private apply({ relation, limit, isWeak, isSquared }: Bound, fact: Fact): Fact {
+    const other = this.of(limit);
+    if (range.isNothing(other)) return range.NOTHING;
+    if (limit.kind === "literal" && limit.value === undefined)
+      return relation === "!=" ? { ...fact, isDefined: true } : fact;
+    if (isWeak && !range.isOrdinary(other)) return fact;
+    const root = Math.sqrt(Math.max(other.high, 0)) + 1;
+    const narrowed = isSquared
+      ? range.limited(fact, "==", range.between(-root, root))
+      : range.limited(fact, relation, other);
+    // Of all comparisons, only `undefined === undefined` holds for what is not a number.
+    return isWeak
+      ? narrowed
+      : { ...narrowed, mayBeNaN: false, isDefined: relation !== "==" || other.isDefined || fact.isDefined };
   }
 
-  ofField(name: string): Fact {
-    return this.usage.storedByKey.has(name) || this.usage.deleted.has(name) ? ANYTHING : this.ofSlot(`.${name}`);
-  }
-
-  /** Whether every object that could be there has a plain field of this name. */
-  private isField(type: Type, name: string): boolean {
-    return this.everySource(type, (source) =>
-      "members" in source ? findMember(source, name)?.kind === "field" : source.names.includes(name),
-    );
-  }
-
-  private everySource(type: Type, test: (source: ClassDef | ShapeFamily) => boolean): boolean {
-    if (!this.usage.isStatic(type)) return false;
-    return presentMembers(type).every((member) => {
+  /** The classes and shapes whose objects could be there, if they are known and few. */
+  private ownersOf(type: Type): Owner[] | undefined {
+    if (!this.usage.isStatic(type)) return undefined;
+    const owners: Owner[] = [];
+    for (const member of presentMembers(type)) {
       const own = classOf(member);
-      if (own || member.kind !== "object") return own !== undefined && test(own);
-      return [...(this.reach.sources.get(member.family) ?? [])].every((each) =>
-        test(each.kind === "class" ? each.definition : each),
-      );
-    });
-  }
-
-  private evaluateMethodCall({ target, name }: Expression<"callMethod">): Fact {
-    if (isCollection(target.type) && POSITION_METHODS.has(name)) return range.POSITION;
-    if (this.everySource(target.type, (source) => "members" in source && findMember(source, name)?.kind === "method")) {
-      return this.ofSlot(`${name}()`);
+      const sources = own || member.kind !== "object" ? undefined : this.reach.sources.get(member.family);
+      if (owners.length + (sources?.size ?? 0) > MAX_OWNERS) return undefined;
+      if (own) owners.push(own);
+      for (const each of sources ?? []) owners.push(each.kind === "class" ? each.definition : each);
     }
-    const isLibrary = ["string", "number", "builtin"].some((kind) => isKind(target.type, kind as Type["kind"]));
-    return isLibrary && !MAY_GIVE_UNDEFINED.has(name) ? DEFINED : ANYTHING;
+    return owners.length > 0 ? owners : undefined;
   }
+}
 
-  private evaluateLibraryCall({ owner, name, args = [] }: Expression<"library">): Fact {
-    if (owner !== "JsMath")
-      return ["JsString", "JsNumber", "Js"].includes(owner) || name === "<init>" ? DEFINED : ANYTHING;
-    if (name === "imul" || name === "clz32") return range.INT32;
-    if (args.length === 0 || args.some((argument) => argument.spread)) return DEFINED;
-    const [{ value: first }] = args;
-    if (name === "floor" && first.kind === "arithmetic" && first.operator === "/") {
-      return range.quotientFact(this.of(first.left), this.of(first.right));
-    }
-    const facts = args.map((argument) => this.of(argument.value));
-    if (facts.some(range.isNothing)) return NOTHING;
-    if (!facts.every(range.isInteger)) return DEFINED;
-    const [lows, highs] = [facts.map((fact) => fact.low), facts.map((fact) => fact.high)];
-    if (name === "min" || name === "max") return range.between(Math[name](...lows), Math[name](...highs));
-    if (name === "abs") return range.between(0, Math.max(-lows[0], highs[0]));
-    return ["floor", "ceil", "round", "trunc"].includes(name) ? facts[0] : DEFINED;
-  }
+function hasMember(owner: Owner, name: string, kind: "field" | "method"): boolean {
+  return "members" in owner ? findMember(owner, name)?.kind === kind : kind === "field" && owner.names.includes(name);
 }
 
 function isVisibleToJava(definition: ClassDef): boolean {
   return lineage(definition).some(({ base, javaInterfaces }) => base?.kind === "java" || javaInterfaces.length > 0);
-}
-
-function isCollection(type: Type): boolean {
-  const sole = soleType(type);
-  if (!sole) return false;
-  return (
-    sole.kind === "string" ||
-    isArray(sole) ||
-    isTypedArray(sole) ||
-    (sole.kind === "builtin" && /^Js(Map|Set)$/.test(sole.runtimeClass))
-  );
-}
-
-function stepOf(node: Node): { variable: Variable; operator: "+" | "-"; amount?: Expression } | undefined {
-  if (node.kind === "evaluate") return stepOf(node.value);
-  if (node.kind === "postfix") return node;
-  if (node.kind !== "assign" || node.target.kind !== "variable" || node.value.kind !== "arithmetic") return undefined;
-  const { operator, left, right } = node.value;
-  const isStep =
-    (operator === "+" || operator === "-") && left.kind === "variable" && left.variable === node.target.variable;
-  const isPlain = right.kind === "literal" || right.kind === "variable";
-  return isStep && isPlain ? { variable: node.target.variable, operator, amount: right } : undefined;
 }

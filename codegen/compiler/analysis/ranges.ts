@@ -1,19 +1,33 @@
-import type { ArithmeticOperator } from "../ir/nodes.ts";
+import type { ArithmeticOperator, ComparisonOperator } from "../ir/nodes.ts";
 
 /**
- * What is known of a value. Finite bounds mean an integer that is not negative zero. Values that are not numbers have
- * infinite bounds, and only say whether they can be `undefined`.
+ * What is known of a value. The bounds hold for every number but NaN; floating-point operations are monotonic, so the
+ * same operations give the bounds of their results. A value that is not a number counts as any number.
  */
 export interface Fact {
   readonly low: number;
   readonly high: number;
+  /** It has no fraction. The infinities count as whole. */
+  readonly isWhole: boolean;
+  readonly mayBeNaN: boolean;
+  readonly mayBeNegativeZero: boolean;
   readonly isDefined: boolean;
+  /** The least length of a string or a typed array. */
+  readonly shortest: number;
 }
 
 /** No value reaches it. */
-export const NOTHING: Fact = { low: Infinity, high: -Infinity, isDefined: true };
-export const DEFINED: Fact = { low: -Infinity, high: Infinity, isDefined: true };
+export const NOTHING: Fact = {
+  ...{ low: Infinity, high: -Infinity, isWhole: true, mayBeNaN: false, mayBeNegativeZero: false },
+  ...{ isDefined: true, shortest: Infinity },
+};
+export const DEFINED: Fact = {
+  ...{ low: -Infinity, high: Infinity, isWhole: false, mayBeNaN: true, mayBeNegativeZero: true },
+  ...{ isDefined: true, shortest: 0 },
+};
 export const ANYTHING: Fact = { ...DEFINED, isDefined: false };
+export const UNDEFINED: Fact = { ...NOTHING, isDefined: false };
+export const NAN: Fact = { ...NOTHING, mayBeNaN: true };
 
 const [INT_MIN, INT_MAX, UINT_MAX] = [-(2 ** 31), 2 ** 31 - 1, 2 ** 32 - 1];
 /** The JVM has no longer array or string. */
@@ -22,95 +36,229 @@ const MAX_LENGTH = INT_MAX - 8;
  * The bound of a counter that nothing limits. Steps of at most `SMALL_STEP` are taken to keep it there: passing 2^53,
  * where a `long` and a `double` part ways, would take 2^50 of them, or about two weeks of nothing else.
  */
-const DRIFT = 2 ** 48;
+const DRIFT = 2 ** 48 - 59;
 const SMALL_STEP = 8;
-const UPPER_LIMITS = [0, 2 ** 8, 2 ** 16, 2 ** 24, MAX_LENGTH, INT_MAX, UINT_MAX, DRIFT];
-const LOWER_LIMITS = [1, 0, -1, -(2 ** 16), INT_MIN, -DRIFT];
+const UPPER_LIMITS = [0, 2 ** 8, 2 ** 16, 2 ** 24, MAX_LENGTH, INT_MAX, UINT_MAX, DRIFT, Infinity];
+const LOWER_LIMITS = [1, 0, -1, -(2 ** 16), INT_MIN, -DRIFT, -Infinity];
+const BITWISE = new Set(["&", "|", "^", "<<", ">>", ">>>"]);
 
 export const LENGTH = between(0, MAX_LENGTH);
 export const POSITION = between(-1, MAX_LENGTH - 1);
 export const INT32 = between(INT_MIN, INT_MAX);
 
+/** The whole numbers from `low` to `high`. */
 export function between(low: number, high: number): Fact {
-  const isSafe = low >= -Number.MAX_SAFE_INTEGER && high <= Number.MAX_SAFE_INTEGER;
-  return isSafe ? { low, high, isDefined: true } : DEFINED;
+  return { ...NOTHING, low: low + 0, high: high + 0 };
 }
 
 export function exactly(value: number): Fact {
-  return Number.isInteger(value) && !Object.is(value, -0) ? between(value, value) : DEFINED;
+  if (Number.isNaN(value)) return NAN;
+  return { ...between(value, value), isWhole: Math.floor(value) === value, mayBeNegativeZero: Object.is(value, -0) };
+}
+
+/** The one number that it can be, if there is only one. */
+export function soleNumber(fact: Fact): number | undefined {
+  return fact.low === fact.high && isOrdinary(fact) && !fact.mayBeNegativeZero ? fact.low : undefined;
 }
 
 export function isNothing(fact: Fact): boolean {
-  return fact.low > fact.high;
+  return isEmpty(fact) && isOrdinary(fact);
+}
+
+/** It is neither NaN nor `undefined`. */
+export function isOrdinary(fact: Fact): boolean {
+  return fact.isDefined && !fact.mayBeNaN;
+}
+
+/** A `long` holds it exactly, but for the sign of a zero. */
+export function isSafeInteger(fact: Fact): boolean {
+  return fact.isWhole && isOrdinary(fact) && isWithin(fact, -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
 }
 
 export function isInteger(fact: Fact): boolean {
-  return Number.isFinite(fact.low) && Number.isFinite(fact.high);
+  return isSafeInteger(fact) && !fact.mayBeNegativeZero;
 }
 
 export function fitsInt(fact: Fact): boolean {
-  return isInteger(fact) && fact.low >= INT_MIN && fact.high <= INT_MAX;
+  return isInteger(fact) && isWithinInt(fact);
 }
 
+export function isWithinInt(fact: Fact): boolean {
+  return isWithin(fact, INT_MIN, INT_MAX);
+}
+
+export function isWithin(fact: Fact, low: number, high: number): boolean {
+  return !isEmpty(fact) && fact.low >= low && fact.high <= high;
+}
+
+export function isEmpty(fact: Fact): boolean {
+  return fact.low > fact.high;
+}
+
+const hasZero = ({ low, high }: Fact): boolean => low <= 0 && high >= 0;
+const hasInfinity = ({ low, high }: Fact): boolean => low === -Infinity || high === Infinity;
+const mayHaveMinusSign = (fact: Fact): boolean => fact.low < 0 || fact.mayBeNegativeZero;
+
+/** Gives `a` itself when `b` adds nothing to it. */
 export function join(a: Fact, b: Fact): Fact {
-  const joined = { low: Math.min(a.low, b.low), high: Math.max(a.high, b.high), isDefined: a.isDefined && b.isDefined };
-  return joined.low === a.low && joined.high === a.high && joined.isDefined === a.isDefined ? a : joined;
+  const isCovered =
+    b.low >= a.low &&
+    b.high <= a.high &&
+    b.shortest >= a.shortest &&
+    (b.isWhole || !a.isWhole) &&
+    (b.isDefined || !a.isDefined) &&
+    (a.mayBeNaN || !b.mayBeNaN) &&
+    (a.mayBeNegativeZero || !b.mayBeNegativeZero);
+  if (isCovered) return a;
+  return {
+    low: Math.min(a.low, b.low),
+    high: Math.max(a.high, b.high),
+    isWhole: a.isWhole && b.isWhole,
+    mayBeNaN: a.mayBeNaN || b.mayBeNaN,
+    mayBeNegativeZero: a.mayBeNegativeZero || b.mayBeNegativeZero,
+    isDefined: a.isDefined && b.isDefined,
+    shortest: Math.min(a.shortest, b.shortest),
+  };
 }
 
 /** Moves each bound that grew out to the next of a few limits, so that a cycle of assignments settles. */
 export function widen(before: Fact, after: Fact): Fact {
-  const low = after.low < before.low ? LOWER_LIMITS.find((limit) => limit <= after.low) : after.low;
-  const high = after.high > before.high ? UPPER_LIMITS.find((limit) => limit >= after.high) : after.high;
-  return low === undefined || high === undefined ? { ...DEFINED, isDefined: after.isDefined } : { ...after, low, high };
+  return {
+    ...after,
+    low: after.low < before.low ? LOWER_LIMITS.find((limit) => limit <= after.low)! : after.low,
+    high: after.high > before.high ? UPPER_LIMITS.find((limit) => limit >= after.high)! : after.high,
+    shortest: after.shortest < before.shortest ? 0 : after.shortest,
+  };
+}
+
+/** `fact` with other bounds. */
+export function bounded(fact: Fact, low: number, high: number): Fact {
+  if (low > high) return { ...NOTHING, mayBeNaN: fact.mayBeNaN, isDefined: fact.isDefined };
+  return { ...fact, low: low + 0, high: high + 0, mayBeNegativeZero: fact.mayBeNegativeZero && low <= 0 && high >= 0 };
+}
+
+/** What is left of `fact` when it stands in this relation to `limit`, and neither is NaN. */
+export function limited(fact: Fact, operator: ComparisonOperator | "==" | "!=", limit: Fact): Fact {
+  let { low, high } = fact;
+  const isStepwise = (bound: number): boolean => fact.isWhole && Math.abs(bound) <= Number.MAX_SAFE_INTEGER;
+  if (operator === "!=") {
+    if (limit.low !== limit.high || !isStepwise(limit.low)) return fact;
+    return bounded(fact, low === limit.low ? low + 1 : low, high === limit.low ? high - 1 : high);
+  }
+  if (!operator.startsWith(">")) {
+    const below = operator === "<" ? Math.ceil(limit.high) - 1 : Math.floor(limit.high);
+    high = Math.min(high, isStepwise(limit.high) ? below : limit.high);
+  }
+  if (!operator.startsWith("<")) {
+    const above = operator === ">" ? Math.floor(limit.low) + 1 : Math.ceil(limit.low);
+    low = Math.max(low, isStepwise(limit.low) ? above : limit.low);
+  }
+  return bounded(fact, low, high);
+}
+
+export function truthy(fact: Fact): Fact {
+  return { ...limited(fact, "!=", exactly(0)), mayBeNaN: false, mayBeNegativeZero: false, isDefined: true };
 }
 
 export function arithmeticFact(operator: ArithmeticOperator, a: Fact, b: Fact): Fact {
   if (isNothing(a) || isNothing(b)) return NOTHING;
-  if (["&", "|", "^", "<<", ">>", ">>>"].includes(operator)) return bitwiseFact(operator, a, b);
-  if (!isInteger(a) || !isInteger(b)) return DEFINED;
-  switch (operator) {
-    case "+":
-      return between(add(a.low, b.low), add(a.high, b.high));
-    case "-":
-      return between(add(a.low, -b.high), add(a.high, -b.low));
-    case "*": {
-      const hasZero = ({ low, high }: Fact): boolean => low <= 0 && high >= 0;
-      if ((hasZero(a) && b.low < 0) || (hasZero(b) && a.low < 0)) return DEFINED;
-      const products = [a.low * b.low, a.low * b.high, a.high * b.low, a.high * b.high];
-      return between(Math.min(...products), Math.max(...products));
-    }
-    case "%":
-      return a.low >= 0 && b.low >= 1 ? between(0, Math.min(a.high, b.high - 1)) : DEFINED;
-    default:
-      return DEFINED;
-  }
+  if (BITWISE.has(operator)) return bitwiseFact(operator, asInt32(a), asInt32(b));
+  if (operator === "**") return powerFact(a, b);
+  if (isEmpty(a) || isEmpty(b)) return NAN;
+  const result =
+    operator === "+" || operator === "-"
+      ? sumFact(a, operator === "+" ? b : negated(b))
+      : operator === "%"
+        ? remainderFact(a, b)
+        : productFact(operator === "/", a, b);
+  return isOrdinary(a) && isOrdinary(b) ? result : join(result, NAN);
 }
 
-/** `Math.floor(a / b)`. */
-export function quotientFact(a: Fact, b: Fact): Fact {
-  if (isNothing(a) || isNothing(b)) return NOTHING;
-  if (!isInteger(a) || !isInteger(b) || b.low < 1) return DEFINED;
-  const quotients = [a.low / b.low, a.low / b.high, a.high / b.low, a.high / b.high].map(Math.floor);
-  return between(Math.min(...quotients), Math.max(...quotients));
+function negated(fact: Fact): Fact {
+  return { ...fact, low: 0 - fact.high, high: 0 - fact.low, mayBeNegativeZero: hasZero(fact) };
 }
 
-function add(a: number, b: number): number {
+function sumFact(a: Fact, b: Fact): Fact {
   const absorbs = (bound: number, step: number): boolean => Math.abs(bound) === DRIFT && Math.abs(step) <= SMALL_STEP;
-  return absorbs(a, b) ? a : absorbs(b, a) ? b : a + b;
+  const add = (x: number, y: number): number => (absorbs(x, y) ? x : absorbs(y, x) ? y : x + y);
+  const [low, high] = [add(a.low, b.low), add(a.high, b.high)];
+  return {
+    ...between(Number.isNaN(low) ? -Infinity : low, Number.isNaN(high) ? Infinity : high),
+    isWhole: a.isWhole && b.isWhole,
+    mayBeNaN: Number.isNaN(a.low + b.high) || Number.isNaN(a.high + b.low),
+    mayBeNegativeZero: a.mayBeNegativeZero && b.mayBeNegativeZero,
+  };
+}
+
+function productFact(isQuotient: boolean, a: Fact, b: Fact): Fact {
+  if (isQuotient && (hasZero(b) || (hasInfinity(a) && hasInfinity(b)))) return DEFINED;
+  const corners = [a.low, a.high].flatMap((x) => [b.low, b.high].map((y) => (isQuotient ? x / y : x * y) || 0));
+  const result = between(Math.min(...corners), Math.max(...corners));
+  const isWhole = isQuotient ? result.low === result.high && Number.isInteger(result.low) : a.isWhole && b.isWhole;
+  // Whole numbers cannot underflow, so only a zero among them gives a zero.
+  const isMinusZero = (zero: Fact, other: Fact): boolean =>
+    (hasZero(zero) && mayHaveMinusSign(other)) || (zero.mayBeNegativeZero && other.high >= 0);
+  return {
+    ...result,
+    isWhole,
+    mayBeNaN: !isQuotient && ((hasZero(a) && hasInfinity(b)) || (hasZero(b) && hasInfinity(a))),
+    mayBeNegativeZero:
+      a.isWhole && b.isWhole && !isQuotient
+        ? isMinusZero(a, b) || isMinusZero(b, a)
+        : hasZero(result) && (mayHaveMinusSign(a) || mayHaveMinusSign(b)),
+  };
+}
+
+function remainderFact(a: Fact, b: Fact): Fact {
+  const isWhole = a.isWhole && b.isWhole;
+  const largest = Math.max(0, Math.max(-b.low, b.high) - (isWhole ? 1 : 0));
+  return {
+    ...between(Math.max(Math.min(a.low, 0), -largest), Math.min(Math.max(a.high, 0), largest)),
+    isWhole,
+    mayBeNaN: hasZero(b) || hasInfinity(a),
+    mayBeNegativeZero: mayHaveMinusSign(a),
+  };
+}
+
+/** Powers are known only where the runtime multiplies them out exactly. */
+export function powerFact(a: Fact, b: Fact): Fact {
+  if (isNothing(a) || isNothing(b)) return NOTHING;
+  if (soleNumber(b) === 2) return square(a);
+  if (!fitsInt(a) || !fitsInt(b) || a.low < 1 || b.low < 0 || b.high > 53) return DEFINED;
+  const [low, high] = [BigInt(a.low) ** BigInt(b.low), BigInt(a.high) ** BigInt(b.high)].map(Number);
+  return Number.isSafeInteger(high) ? between(low, high) : DEFINED;
+}
+
+/** The product of a value and itself. */
+export function square(fact: Fact): Fact {
+  const size = magnitude(fact);
+  return arithmeticFact("*", size, size);
+}
+
+export function magnitude(fact: Fact): Fact {
+  if (isEmpty(fact)) return fact;
+  return {
+    ...bounded(fact, Math.max(0, fact.low, -fact.high), Math.max(-fact.low, fact.high)),
+    mayBeNegativeZero: false,
+  };
+}
+
+function asInt32(fact: Fact): Fact {
+  if (isEmpty(fact)) return exactly(0);
+  const whole = isWithinInt(fact) ? between(Math.trunc(fact.low), Math.trunc(fact.high)) : INT32;
+  return isOrdinary(fact) ? whole : join(whole, exactly(0));
 }
 
 function bitwiseFact(operator: ArithmeticOperator, a: Fact, b: Fact): Fact {
-  const isNatural = (fact: Fact): boolean => fitsInt(fact) && fact.low >= 0;
-  const shift = isInteger(b) && b.low >= 0 && b.high < 32 ? b.low : 0;
-  if (operator === ">>>") return between(0, (isNatural(a) ? a.high : UINT_MAX) >>> shift);
+  const [least, most] = b.low >= 0 && b.high < 32 ? [b.low, b.high] : [0, 31];
+  if (operator === ">>>") return a.low < 0 ? between(0, UINT_MAX >>> least) : between(a.low >> most, a.high >> least);
   if (operator === ">>")
-    return between(isNatural(a) ? 0 : INT_MIN >> shift, (fitsInt(a) ? Math.max(a.high, 0) : INT_MAX) >> shift);
-  if (operator === "&" && (isNatural(a) || isNatural(b))) {
-    return between(0, Math.min(...[a, b].filter(isNatural).map((fact) => fact.high)));
+    return between(Math.min(a.low >> least, a.low >> most), Math.max(a.high >> least, a.high >> most));
+  if (operator === "<<") {
+    return a.low >= 0 && a.high * 2 ** most <= INT_MAX ? between(a.low * 2 ** least, a.high * 2 ** most) : INT32;
   }
-  if (operator === "<<" && isNatural(a) && b.low >= 0 && b.high < 32 && a.high * 2 ** b.high <= INT_MAX) {
-    return between(a.low * 2 ** b.low, a.high * 2 ** b.high);
-  }
-  const keepsHighBits = (operator === "|" || operator === "^") && isNatural(a) && isNatural(b);
-  return keepsHighBits ? between(0, 2 ** (32 - Math.clz32(Math.max(a.high, b.high))) - 1) : INT32;
+  const naturals = [a, b].filter((fact) => fact.low >= 0).map((fact) => fact.high);
+  if (operator === "&") return naturals.length > 0 ? between(0, Math.min(...naturals)) : INT32;
+  if (soleNumber(b) === 0) return a;
+  return naturals.length === 2 ? between(0, 2 ** (32 - Math.clz32(Math.max(...naturals))) - 1) : INT32;
 }

@@ -102,9 +102,9 @@ export class Body {
   }
 
   /** Evaluates `value` now, and gives an expression that can be used any number of times later. */
-  temporary(value: Expr, hint = "value"): Expr {
+  temporary(value: Expr, hint = "value", ...within: Expr[]): Expr {
     if (isStable(value)) return value;
-    const local = { name: this.freshName(hint, value), type: storable(value.type) };
+    const local = { name: this.freshName(hint, value, ...within), type: storable(value.type) };
     this.add({ kind: "local", ...local, value: loose(value) });
     return nameOf(local);
   }
@@ -121,7 +121,8 @@ export class Body {
     for (const emit of emitters) {
       const [statements, value] = this.capture(emit);
       if (statements.some((statement) => statement.kind !== "local" || !statement.isSnapshot)) {
-        for (; settled < values.length; settled++) values[settled] = this.temporary(values[settled]);
+        const scope = asScope(statements, value);
+        for (; settled < values.length; settled++) values[settled] = this.temporary(values[settled], "value", scope);
       }
       this.addAll(statements);
       values.push(value);

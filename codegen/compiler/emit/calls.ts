@@ -49,16 +49,10 @@ function callFunction(body: Body, callee: () => Expr, given: readonly Argument[]
           emit(body, value),
     ),
   ]);
-  const isNumeric =
-    givesNumber && [1, 2].includes(values.length) && values.every((value) => java.isNumeric(value.type));
-  return isNumeric
-    ? call(target, "callNumber", values, DOUBLE)
-    : call(
-        target,
-        "call",
-        values.map((value) => loose(toObject(value))),
-        OBJECT,
-      );
+  const objects = values.map((value) => loose(toObject(value)));
+  if (!givesNumber || ![1, 2].includes(values.length)) return call(target, "call", objects, OBJECT);
+  const isNumeric = values.every((value) => java.isNumeric(value.type));
+  return isNumeric ? call(target, "callNumber", values, DOUBLE) : call(target, "callForNumber", objects, DOUBLE);
 }
 
 function emitArgumentArray(body: Body, args: readonly Argument[]): Expr {

@@ -4,7 +4,7 @@ import { cast, constant, give, overriding, publicMethod } from "../java/build.ts
 import { runtimeType, ClassType, JavaType, is, JS_FUNCTION } from "../java/types.ts";
 import { Body } from "./body.ts";
 import { Emitter } from "./emitter.ts";
-import { functionInterface } from "./function-interfaces.ts";
+import { abstractMethodName, functionInterface } from "./function-interfaces.ts";
 import { emitFunction, EmittedFunction } from "./functions.ts";
 import { restType } from "./signatures.ts";
 import { holderOf } from "./variables.ts";
@@ -58,7 +58,9 @@ export function functionObject(
   if (fn.isTransient || (!wouldBeShared && !info)) {
     return cast({ kind: "lambda", parameters: parameters.map(({ name }) => name), body, type }, type);
   }
-  const members = [publicMethod(is(type, JS_FUNCTION) ? "apply" : "invoke", result, parameters, body)];
+  const members = [
+    publicMethod(is(type, JS_FUNCTION) ? "apply" : abstractMethodName(parameters, result), result, parameters, body),
+  ];
   if (info) {
     const kind = `${fn.isAsync ? "Async" : ""}${fn.isGenerator ? "Generator" : ""}Function`;
     const value: Expr = { kind: "new", type: FUNCTION_INFO, args: [kind, info.name, info.length].map(constant) };

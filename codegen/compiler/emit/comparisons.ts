@@ -4,11 +4,14 @@ import type { Expr } from "../java/ast.ts";
 import { binary, call, cast, constant, helper } from "../java/build.ts";
 import * as java from "../java/types.ts";
 import { is } from "../java/types.ts";
+import { emitNumber } from "./arithmetic.ts";
 import type { Body } from "./body.ts";
 import { hasIdentity, isNothing, toNumber, toObject } from "./conversions.ts";
 import { emit } from "./expressions.ts";
+import { readMember } from "./members.ts";
 
 const { BOOLEAN, DOUBLE, OBJECT, STRING } = java;
+const STRINGS = java.runtimeType("Strings");
 
 const CLASS_OF_TYPEOF = new Map([
   ["number", java.BOXED_DOUBLE],
@@ -22,20 +25,45 @@ export function emitComparison(body: Body, { operator, left, right }: Expression
     [left, right].some((each) => isKind(each.type, "number")) &&
     ![left, right].some((each) => admits(each.type, "bigint") || each.type.kind === "unknown");
   const [a, b] = body.operands(
-    [left, right].map((each) => () => (isNumeric ? toNumber(emit(body, each)) : emit(body, each))),
+    [left, right].map((each) => () => (isNumeric ? toNumber(emitCompared(body, each)) : emit(body, each))),
   );
   const both = (type: java.JavaType): boolean =>
     [a, b].every((each) => is(each.type, type) && !java.holdsNull(each.type));
   if (java.isNumeric(a.type) && java.isNumeric(b.type)) return binary(a, operator, b);
+  if (both(STRING) && isOneUnit(b))
+    return binary(helper("Characters.order", DOUBLE, a, character(b)), operator, constant(0));
   const order = helper("Operators.compare", DOUBLE, ...(both(STRING) ? [a, b] : [toObject(a), toObject(b)]));
   return binary(order, operator, constant(0));
 }
 
 export function emitEquals(body: Body, { loose, left, right }: Expression<"equals">): Expr {
-  const typeTest = emitTypeTest(body, left, right);
+  const typeTest = emitTypeTest(body, left, right) ?? (loose ? undefined : emitTagTest(body, left, right));
   if (typeTest) return typeTest;
-  const [a, b] = body.operands([() => emit(body, left), () => emit(body, right)]);
-  return compareValues(body, [a, left], [b, right], loose);
+  const [a, b] = body.operands([() => emitCompared(body, left), () => emitCompared(body, right)]);
+  return compareUnits(a, b) ?? compareValues(body, [a, left], [b, right], loose);
+}
+
+function emitCompared(body: Body, value: Expression): Expr {
+  return value.kind === "arithmetic" && value.type.kind === "number" ? emitNumber(body, value) : emit(body, value);
+}
+
+function isOneUnit(value: Expr): value is Expr<"literal"> & { readonly value: string } {
+  return value.kind === "literal" && typeof value.value === "string" && value.value.length === 1;
+}
+
+function character(value: Expr): Expr {
+  return { ...value, type: { kind: "primitive", name: "char" } };
+}
+
+/** `a[i] === b[j]` and `a[i] === "x"`, with no strings made. */
+function compareUnits(a: Expr, b: Expr): Expr | undefined {
+  const [left, right] = [a, b].map((value): Expr | undefined => {
+    if (isOneUnit(value)) return character(value);
+    const isElement = value.kind === "call" && value.name === "get" && value.owner?.name === STRINGS.name;
+    return isElement ? helper("Characters.unitAt", java.INT, ...value.args) : undefined;
+  });
+  if (left && right) return binary(left, "==", right);
+  return isOneUnit(b) && is(a.type, STRING) ? helper("Characters.is", BOOLEAN, a, character(b)) : undefined;
 }
 
 /** Compares two emitted values, each given with the expression that it came from. */
@@ -98,6 +126,25 @@ function emitTypeTest(body: Body, left: Expression, right: Expression): Expr | u
   if (left.kind !== "library" || left.name !== "typeOf" || right.kind !== "literal") return undefined;
   const tested = CLASS_OF_TYPEOF.get(String(right.value));
   return tested && { kind: "instanceOf", value: toObject(emit(body, left.args![0].value)), tested, type: BOOLEAN };
+}
+
+/** `shape.kind === "circle"` as a test of the class, which spares a call through an interface. */
+function emitTagTest(body: Body, left: Expression, right: Expression): Expr | undefined {
+  const variant = body.em.analyses.tags.variantOf(left, right);
+  if (!variant || left.kind !== "get") return undefined;
+  const object = emit(body, left.target);
+  const type = body.em.types.concreteType(variant.family);
+  if (body.em.types.generatedFor(object.type)?.kind !== "interface" || !body.em.types.isSubtype(type, object.type))
+    return undefined;
+  // Unlike `instanceof`, this throws for `undefined`.
+  const isVariant = binary(call(object, "getClass", [], OBJECT), "==", {
+    kind: "classLiteral",
+    of: type,
+    type: OBJECT,
+  });
+  if (variant.isSoleTag) return isVariant;
+  const tag = readMember(body, cast(object, type), left.name, OBJECT);
+  return binary(isVariant, "&&", compareValues(body, [tag, left], [emit(body, right), right], false));
 }
 
 export function emitInstanceOf(body: Body, { value, reference }: Expression<"instanceOf">): Expr {

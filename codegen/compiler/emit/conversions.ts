@@ -30,6 +30,8 @@ export function convert(body: Body, value: Expr, to: JavaType): Expr {
   if (to.kind === "nothing") return convert(body, value, OBJECT);
   if (java.isIdentical(from, to)) return java.holdsNull(from) === java.holdsNull(to) ? value : { ...value, type: to };
   if (is(to, OBJECT)) return toObject(value);
+  if (is(to, java.TEXT_BUFFER))
+    return { kind: "new", type: java.TEXT_BUFFER, args: [loose(convert(body, value, STRING))] };
   if (from.kind === "nothing") return fromNothing(body, value, to);
   if (to.kind === "primitive") return toPrimitive(body, value, to);
   if (from.kind === "primitive") {
@@ -50,10 +52,16 @@ export function convert(body: Body, value: Expr, to: JavaType): Expr {
   );
 }
 
+/** A variable or field as a value. A buffer never leaves the place that it is kept in. */
+export function fromBuffer(place: Expr): Expr {
+  return is(place.type, java.TEXT_BUFFER) ? call(place, "toString", [], STRING) : place;
+}
+
 /** The encoding that containers and function values use. */
 export function toObject(value: Expr): Expr {
   const { type } = value;
   if (is(type, OBJECT)) return value;
+  if (is(type, java.TEXT_BUFFER)) return toObject(fromBuffer(value));
   if (type.kind === "nothing") return type.name === "null" ? JS_NULL : nullOf(OBJECT);
   if (java.holdsNull(type)) return helper("Js.fromNullable", OBJECT, value);
   return cast(java.isNumeric(type) ? boxNumber(value) : value, OBJECT, true);

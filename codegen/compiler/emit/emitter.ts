@@ -9,6 +9,7 @@ import type { ClassDef, Program } from "../ir/program.ts";
 import type { ClassDeclaration, ClassMember } from "../java/ast.ts";
 import { NameTable } from "../java/names.ts";
 import { runtimeType, type ClassType } from "../java/types.ts";
+import type { Tags } from "../optimise/tags.ts";
 import { ClassNames } from "./class-names.ts";
 import { Representation } from "./representation.ts";
 import { Slots } from "./slots.ts";
@@ -20,6 +21,7 @@ export interface Analyses {
   readonly captures: Captures;
   readonly usage: Usage;
   readonly facts: Facts;
+  readonly tags: Tags;
   /** The runtime's classes, and Java's if the program imports any. */
   readonly model: ClassModel;
   /** Whether a server that the plugin runs on may lack a Java class. */

@@ -21,7 +21,7 @@ import { emitCall, emitConstruct, emitMethodCall } from "./calls.ts";
 import { classValue } from "./classes.ts";
 import { emitClosure } from "./closures.ts";
 import { emitComparison, emitEquals, emitInstanceOf } from "./comparisons.ts";
-import { bigIntegerOf, convert, discard, isPresent, toObject, toText, truthy } from "./conversions.ts";
+import { bigIntegerOf, convert, discard, fromBuffer, isPresent, toObject, toText, truthy } from "./conversions.ts";
 import { enumMember, enumObject } from "./enums.ts";
 import { emitJavaCall, emitJavaField, emitJavaLambda } from "./java-calls.ts";
 import { emitLibraryCall } from "./library-calls.ts";
@@ -45,7 +45,7 @@ export function emit(body: Body, value: Expression): Expr {
     case "enumObject":
       return enumObject(em, value.definition);
     case "variable":
-      return variablePlace(body, value.variable);
+      return fromBuffer(variablePlace(body, value.variable));
     case "this": {
       const { base } = value.definition;
       return value.asSuper && base

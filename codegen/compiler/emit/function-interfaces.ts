@@ -29,6 +29,12 @@ export function functionInterface(em: Emitter, wanted: Signature): { type: Class
   return { type: { ...raw, args }, signature };
 }
 
+/** Where callers already name a method with this very signature, a lambda is that method: one dispatch, not two. */
+export function abstractMethodName(parameters: readonly Parameter[], result: JavaType): string {
+  const isNumeric = is(result, DOUBLE) && parameters.every(({ type }) => is(type, DOUBLE));
+  return isNumeric && [1, 2].includes(parameters.length) ? "callNumber" : "invoke";
+}
+
 function declare(em: Emitter, name: string, { parameters, rest, result }: Signature): ClassType {
   const raw = em.names.claim(name, undefined, "functions");
   em.types.declareFunctionType(raw);
@@ -41,6 +47,7 @@ function declare(em: Emitter, name: string, { parameters, rest, result }: Signat
   }));
   const others = rest && { name: "others", type: java.runtimeType("JsArray", nextVariable()) };
   const body = new Body(em, raw);
+  const ownName = abstractMethodName(others ? [...own, others] : own, result);
 
   const entry = (
     methodName: string,
@@ -53,7 +60,7 @@ function declare(em: Emitter, name: string, { parameters, rest, result }: Signat
       return is(parameter.type, DOUBLE) ? value : cast(value, parameter.type);
     });
     if (others) args.push(helper("JsFunction.rest", others.type, nameOf(given[0]), constant(own.length)));
-    const invoked: Expr = { kind: "call", name: "invoke", args, type: result };
+    const invoked: Expr = { kind: "call", name: ownName, args, type: result };
     return overriding({
       kind: "method",
       modifiers: ["default"],
@@ -63,16 +70,16 @@ function declare(em: Emitter, name: string, { parameters, rest, result }: Signat
       body: [give(convert(body, invoked, type))],
     });
   };
-  const direct = (methodName: string, count: number, type: JavaType): MethodDeclaration => {
+  const direct = (methodName: string, count: number, type: JavaType, gives = type): MethodDeclaration => {
     const given = Array.from({ length: count }, (_, index) => ({ name: "abcd"[index], type }));
-    return entry(methodName, given, type, (index) => (given[index] ? nameOf(given[index]) : UNDEFINED_VALUE));
+    return entry(methodName, given, gives, (index) => (given[index] ? nameOf(given[index]) : UNDEFINED_VALUE));
   };
   const all = { name: "arguments", type: java.OBJECT_ARRAY };
   const members: ClassMember[] = [
     {
       kind: "method",
       modifiers: [],
-      name: "invoke",
+      name: ownName,
       result,
       parameters: others ? [...own, others] : own,
       body: undefined,
@@ -81,7 +88,10 @@ function declare(em: Emitter, name: string, { parameters, rest, result }: Signat
   ];
   if (!rest) {
     for (let count = 0; count <= MAX_DIRECT_ARGUMENTS; count++) members.push(direct("call", count, OBJECT));
-    if (is(result, DOUBLE)) members.push(direct("callNumber", 1, DOUBLE), direct("callNumber", 2, DOUBLE));
+    for (const count of is(result, DOUBLE) ? [1, 2] : []) {
+      if (ownName !== "callNumber" || count !== own.length) members.push(direct("callNumber", count, DOUBLE));
+      members.push(direct("callForNumber", count, OBJECT, DOUBLE));
+    }
     members.push(
       overriding({
         kind: "method",

@@ -13,6 +13,7 @@ import { convert, toObject, valueOfCall } from "./conversions.ts";
 import type { Emitter } from "./emitter.ts";
 import { emit } from "./expressions.ts";
 import { emitArray } from "./literals.ts";
+import { bufferBehind } from "./text-buffers.ts";
 
 /** The methods of a primitive are static methods of these, with the receiver first. */
 const OWNER_OF_PRIMITIVE: readonly (readonly [JavaType, string])[] = [
@@ -98,6 +99,8 @@ export function libraryField(
 /** Calls the overload that fits the arguments best. Gives nothing if there is none. */
 export function callLibrary(body: Body, request: LibraryCall): Expr | undefined {
   const { receiver, library, expected } = request;
+  if (receiver && request.name === "length" && is(library, java.STRING))
+    return call(bufferBehind(receiver) ?? receiver, "length", [], java.INT);
   const owner = libraryOwnerOf(library)!;
   const isPrimitive = !is(owner, library);
   const name = isKeyword(request.name) ? `${request.name}_` : request.name;

@@ -7,6 +7,7 @@ import { is, type JavaType } from "../java/types.ts";
 import { hasEffects } from "../java/walk.ts";
 import type { Body } from "./body.ts";
 import { convert, toObject, UNDEFINED_NUMBER } from "./conversions.ts";
+import { emitUpdatedCopy } from "./copies.ts";
 import { emit, emitAs } from "./expressions.ts";
 import { keysConstant } from "./reflection.ts";
 import type { Field } from "./slots.ts";
@@ -91,7 +92,10 @@ export function emitStruct(body: Body, { shape, fields }: Expression<"struct">):
   return isUsual ? created : helper("Struct.withKeys", created.type, created, keysConstant(body.em, family, keys));
 }
 
-export function emitRecord(body: Body, { entries, shape }: Expression<"record">): Expr {
+export function emitRecord(body: Body, node: Expression<"record">): Expr {
+  const copy = emitUpdatedCopy(body, node);
+  if (copy) return copy;
+  const { entries, shape } = node;
   const asObject = (value: Expression) => (): Expr => emitAs(body, value, OBJECT);
   const asFunction = (value: Expression) => (): Expr => emitAs(body, value, java.JS_FUNCTION);
   const asText = (key: Expression) => (): Expr =>
@@ -105,8 +109,11 @@ export function emitRecord(body: Body, { entries, shape }: Expression<"record">)
     return ["withAccessor", asText(entry.key), asFunction(entry.getter), asFunction(entry.setter)];
   });
   if (!shape) return record;
-  const family = shape.family as ShapeFamily;
-  const blanks = fieldsOf(body, family).map(({ type }) => (is(type, java.DOUBLE) ? UNDEFINED_NUMBER : zeroOf(type)));
-  const type = body.em.types.concreteType(family);
-  return helper("Intrinsics.fill", type, { kind: "new", type, args: blanks }, record);
+  const blank = blankOf(body, shape.family as ShapeFamily);
+  return helper("Intrinsics.fill", blank.type, blank, record);
+}
+
+export function blankOf(body: Body, family: ShapeFamily): Expr {
+  const args = fieldsOf(body, family).map(({ type }) => (is(type, java.DOUBLE) ? UNDEFINED_NUMBER : zeroOf(type)));
+  return { kind: "new", type: body.em.types.concreteType(family), args };
 }

@@ -8,11 +8,12 @@ import * as java from "../java/types.ts";
 import { is, type JavaType } from "../java/types.ts";
 import { emitNumber } from "./arithmetic.ts";
 import type { Body } from "./body.ts";
-import { convert, toObject } from "./conversions.ts";
+import { convert, fromBuffer, toObject } from "./conversions.ts";
 import { emit, emitAs, emitTyped } from "./expressions.ts";
 import { assignJavaField } from "./java-calls.ts";
 import { callLibrary, libraryField, libraryOwnerOf } from "./library-calls.ts";
 import type { Field, Slot } from "./slots.ts";
+import { emitAppend } from "./text-buffers.ts";
 import { variablePlace } from "./variables.ts";
 
 const { DOUBLE, OBJECT, STRING } = java;
@@ -54,7 +55,8 @@ export function emitGet(body: Body, { target, name, type, span }: Expression<"ge
 
 export function readMember(body: Body, receiver: Expr, name: string, expected: JavaType, span?: Span): Expr {
   const member = memberOf(body, receiver.type, name);
-  if (member?.kind === "field") return { kind: "field", target: receiver, name: member.javaName, type: member.type };
+  if (member?.kind === "field")
+    return fromBuffer({ kind: "field", target: receiver, name: member.javaName, type: member.type });
   if (member?.kind === "property") return call(receiver, member.getter, [], member.type);
   const library = member ? undefined : libraryClassOf(body, receiver.type);
   if (library && !(is(library, java.JS_ARRAY) && MATCH_PROPERTIES.has(name)) && !is(expected, java.JS_FUNCTION)) {
@@ -139,11 +141,15 @@ export function emitIndex(body: Body, { target, key }: Expression<"index">): Exp
     : helper("Dynamic.get", OBJECT, toObject(receiver), toObject(index));
 }
 
-export function emitAssign(body: Body, { target, value }: Expression<"assign">, isValueUsed: boolean): Expr {
+export function emitAssign(body: Body, node: Expression<"assign">, isValueUsed: boolean): Expr {
+  const { target, value } = node;
+  const appended = emitAppend(body, node, isValueUsed);
+  if (appended) return appended;
   if (target.kind === "javaField") return assignJavaField(body, target, value);
   if (target.kind === "variable") {
     const place = variablePlace(body, target.variable);
-    return assignment(place, emitAs(body, value, place.type));
+    const stored = assignment(place, emitAs(body, value, place.type));
+    return isValueUsed ? fromBuffer(stored) : stored;
   }
   let writer!: Writer;
   let [receiverType, key]: [JavaType, Expr?] = [OBJECT];

@@ -325,13 +325,21 @@ export class Slots {
     });
   }
 
-  private field(owner: object, name: string, describe: () => { declared: Type[]; isGuarded: boolean }): Field {
+  private field(
+    owner: Member | ShapeFamily,
+    name: string,
+    describe: () => { declared: Type[]; isGuarded: boolean },
+  ): Field {
     let table = this.fields.get(owner);
     if (!table) this.fields.set(owner, (table = new Map<string, Field>()));
     let field = table.get(name);
     if (!field) {
       const { declared, isGuarded } = describe();
-      const type = refined(java.storable(this.types.joinDeclared(declared)), this.facts.ofField(name));
+      const plain = java.storable(this.types.joinDeclared(declared));
+      const isBuffer = "owner" in owner && this.facts.appended.has(owner) && java.is(plain, java.STRING);
+      const type = isBuffer
+        ? java.TEXT_BUFFER
+        : refined(plain, this.facts.ofField("owner" in owner ? owner.owner : owner, name));
       const javaName = this.nameOf(this.fieldNames, "field", name);
       table.set(
         name,

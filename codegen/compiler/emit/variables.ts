@@ -1,10 +1,12 @@
 import type { Host } from "../analysis/captures.ts";
+import { soleNumber } from "../analysis/ranges.ts";
 import { constantOf } from "../ir/build.ts";
-import type { Expression } from "../ir/nodes.ts";
+import type { Expression, LiteralValue } from "../ir/nodes.ts";
 import { lineage, lineOf, rootOf, type ClassDef, type Variable } from "../ir/program.ts";
+import { contains } from "../ir/walk.ts";
 import type { Expr } from "../java/ast.ts";
 import { assignment, constant, loose, nameOf, run, zeroOf } from "../java/build.ts";
-import { identifier } from "../java/names.ts";
+import { capitalize, identifier } from "../java/names.ts";
 import * as java from "../java/types.ts";
 import type { ClassType, JavaType } from "../java/types.ts";
 import type { Binding, Body } from "./body.ts";
@@ -32,13 +34,13 @@ export function claimMemberName(em: Emitter, host: Host, wanted: string): string
 }
 
 export function storageType(em: Emitter, variable: Variable): JavaType {
-  const type = em.types.stored(variable.type);
-  return em.captures.of(variable).storage === "cell" ? type : refined(type, em.facts.ofSlot(variable));
+  if (em.facts.appended.has(variable)) return java.TEXT_BUFFER;
+  return refined(em.types.stored(variable.type), em.facts.ofSlot(variable));
 }
 
 export function cellType(type: JavaType): ClassType {
   if (type.kind !== "primitive") return java.runtimeType("Cell", type);
-  return java.runtimeType(java.is(type, java.BOOLEAN) ? "BooleanCell" : "NumberCell");
+  return java.runtimeType(java.is(type, java.DOUBLE) ? "NumberCell" : `${capitalize(type.name)}Cell`);
 }
 
 /** The Java variable itself, which for a cell is not the value. */
@@ -62,7 +64,7 @@ function staticField(em: Emitter, variable: Variable): Expr<"staticField"> {
     const { host = em.analyses.program.modules[0], initializer, isAssigned } = em.captures.of(variable);
     const type = storageType(em, variable);
     const name = claimMemberName(em, host, variable.name);
-    const literal = initializer && !isAssigned ? constantOf(initializer)?.value : undefined;
+    const literal = initializer && !isAssigned ? foldedValue(em, initializer) : undefined;
     const fits =
       typeof literal === "string" ? java.is(type, java.STRING) && literal.length < 1000 : type.kind === "primitive";
     const value =
@@ -79,6 +81,12 @@ function staticField(em: Emitter, variable: Variable): Expr<"staticField"> {
     });
     return { kind: "staticField", owner: em.typeOfHost(host), name, type, isConstant: value !== undefined };
   });
+}
+
+/** The value of an initializer such as `WIDTH * 2`. As a constant, it lets the JIT turn a division into a product. */
+function foldedValue(em: Emitter, value: Expression): LiteralValue {
+  const isPure = !contains(value, ({ kind }) => !["arithmetic", "unary", "literal", "variable"].includes(kind));
+  return constantOf(value)?.value ?? (isPure ? soleNumber(em.facts.of(value)) : undefined);
 }
 
 /** What a variable holds before it is assigned. */

@@ -1,5 +1,5 @@
 import type { ClassMember, Expr, Stmt } from "./ast.ts";
-import { doubleLiteral, stringLiteral } from "./literals.ts";
+import { charLiteral, doubleLiteral, stringLiteral } from "./literals.ts";
 import { BOXED_DOUBLE, DOUBLE, is, isIdentical, LONG, STRING, type ClassType } from "./types.ts";
 import { hasEffects } from "./walk.ts";
 import type { Writer } from "./writer.ts";
@@ -108,7 +108,7 @@ export abstract class ExpressionPrinter {
   }
 
   private literal({ value, type }: Expr<"literal">): string {
-    if (typeof value === "string") return stringLiteral(value);
+    if (typeof value === "string") return type.kind === "primitive" ? charLiteral(value) : stringLiteral(value);
     if (typeof value !== "number" || !is(type, DOUBLE)) return is(type, LONG) ? `${value}L` : String(value);
     if (Number.isFinite(value)) return doubleLiteral(value);
     const name = Number.isNaN(value) ? "NaN" : `${value > 0 ? "POSITIVE" : "NEGATIVE"}_INFINITY`;

@@ -15,6 +15,10 @@ export function stringLiteral(text: string): string {
   return `"${text.replace(/["\\\p{C}\p{Zl}\p{Zp}]/gu, (character) => ESCAPES.get(character) ?? escapeUnits(character))}"`;
 }
 
+export function charLiteral(unit: string): string {
+  return unit === "'" ? "'\\''" : `'${stringLiteral(unit).slice(1, -1)}'`;
+}
+
 export function doubleLiteral(value: number): string {
   const text = Object.is(value, -0) ? "-0" : String(value);
   return /[.e]/.test(text) ? text : `${text}.0`;

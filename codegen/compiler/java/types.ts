@@ -44,6 +44,7 @@ export const OBJECT_ARRAY: JavaType = { kind: "array", element: OBJECT };
 export const JS_FUNCTION = runtimeType("JsFunction");
 export const JS_OBJECT = runtimeType("JsObject");
 export const JS_ARRAY = runtimeType("JsArray");
+export const TEXT_BUFFER = runtimeType("TextBuffer");
 
 const NUMERIC_ORDER = ["int", "long", "double"];
 

@@ -1,0 +1,56 @@
+import { Captures } from "../analysis/captures.ts";
+import type { Expression } from "../ir/nodes.ts";
+import { isCollectionClass, libraryBaseOf, type FunctionDef, type Program } from "../ir/program.ts";
+import { forEachChild, type Node } from "../ir/walk.ts";
+import { inlineCallback } from "./callbacks.ts";
+import { withoutCursor } from "./cursors.ts";
+import { findRepeated } from "./repetition.ts";
+import { listsOf, replace, sizeOf } from "./rewriting.ts";
+import { switchToTests, type Tags } from "./tags.ts";
+
+/** A function with more nodes than this is left as it is, so that it comes no closer to the JVM's limits. */
+const MAX_HOST_SIZE = 1500;
+
+/**
+ * Rewrites a checked program in place into one that does the same with less work, and gives its new captures. Every
+ * check has seen the program as it was written.
+ */
+export function optimise(program: Program, captures: Captures, tags: Tags): Captures {
+  // A subclass may override the methods that the rewrites do without.
+  const extended = new Set(program.classes.map(libraryBaseOf).filter(isCollectionClass));
+  const repeated = findRepeated(captures);
+  const constructors = new Set(program.classes.filter(({ base }) => base).map((each) => each.constructorDef));
+  const takesLoops = (fn: FunctionDef): boolean =>
+    !extended.has("JsArray") &&
+    !fn.isAsync &&
+    !fn.isGenerator &&
+    !constructors.has(fn) &&
+    sizeOf(fn.body) < MAX_HOST_SIZE;
+
+  // Inner functions come later, and must be ready before they are inlined.
+  for (const fn of [...captures.functions.keys()].reverse()) {
+    const mayInline = takesLoops(fn);
+    const visit = (node: Node): void => {
+      forEachChild(node, visit);
+      const better =
+        node.kind === "switch"
+          ? switchToTests(node, tags)
+          : node.kind === "logical"
+            ? withDefaultInside(node)
+            : mayInline && repeated.has(node) && inlineCallback(node as Expression, captures);
+      if (better) replace(node, better);
+      if (!extended.has("JsMap")) for (const list of listsOf(node)) withoutCursor(list);
+    };
+    fn.body.forEach(visit);
+    if (!extended.has("JsMap")) withoutCursor(fn.body);
+  }
+  return new Captures(program);
+}
+
+/** `a?.b ?? 0` as `a ? a.b ?? 0 : 0`, so that an integer never has to make room for `undefined`. */
+function withDefaultInside(node: Expression<"logical">): Expression | undefined {
+  const { operator, left, right, type } = node;
+  if (operator !== "??" || type.kind !== "number" || right.kind !== "literal" || left.kind !== "conditional") return;
+  if (left.whenTrue.kind !== "literal" || left.whenTrue.value !== undefined) return;
+  return { ...left, whenTrue: right, whenFalse: { ...node, left: left.whenFalse }, type };
+}

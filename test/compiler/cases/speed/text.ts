@@ -1,0 +1,145 @@
+// case: a string that is added to in a loop keeps each earlier value
+{
+  let text = "";
+  const seen: string[] = [];
+  for (let i = 0; i < 6; i++) {
+    text += i;
+    text += i % 2 === 0;
+    text = `${text}${i / 2},`;
+    if (i === 3) text = "again";
+    seen.push(text, (text += "|"));
+    text += text.length + text[0];
+  }
+  console.log(seen, text);
+}
+
+// case: the added part reads or changes the string
+{
+  let log = "a";
+  function noisy(part: string): string {
+    log += "lost";
+    return part;
+  }
+  function reset(): string {
+    log = "reset";
+    return "r";
+  }
+  function fail(): string {
+    throw new Error("no");
+  }
+  for (let i = 0; i < 2; i++) {
+    log += noisy("b");
+    log += reset() + log;
+    log += (log = "x") + "y";
+    try {
+      log += "half" + fail();
+    } catch {
+      log += "!";
+    }
+  }
+  let own = "o";
+  for (let i = 0; i < 2; i++) own += (own += "p") + own;
+  console.log(log, own);
+}
+
+// case: undefined and null in a growing string
+{
+  const words = ["a"];
+  function join(start: string, gap: string | null): string {
+    for (let i = 0; i < 2; i++) start += `${words[i]}` + gap;
+    return start;
+  }
+  let untouched = words[4];
+  for (let i = 0; i < words.length - 1; i++) untouched += "x";
+  console.log(join(words[3], null), join("", "-"), untouched);
+}
+
+// case: a field that is added to
+{
+  interface HasText {
+    text: string;
+  }
+  class Writer {
+    depth = 0;
+    text = "";
+    line(part: string): this {
+      this.text += this.indent() + part;
+      this.text += ";";
+      return this;
+    }
+    private indent(): string {
+      this.text += "lost";
+      return " ".repeat(this.depth++);
+    }
+  }
+  class Loud extends Writer {
+    override text = "LOUD";
+  }
+  const writer = new Writer().line("a").line("b");
+  const view: HasText = writer;
+  view.text += "c";
+  writer.text += 1;
+  console.log(writer, JSON.stringify(writer), { ...writer }, view.text, new Loud().line("x"));
+  Object.assign(writer, { text: "new" });
+  console.log(writer.line("z").text.length);
+}
+
+// case: a string grows across awaits and yields
+{
+  async function slowly(): Promise<string> {
+    let text = "";
+    const interrupt = async () => (text += "?");
+    for (let i = 0; i < 3; i++) text += await interrupt();
+    return text;
+  }
+  function* prefixes(): Generator<string> {
+    let text = "";
+    for (const letter of "abc") yield (text += letter);
+  }
+  slowly().then((text) => console.log(text, [...prefixes()]));
+}
+
+// case: a long string is built in linear time
+{
+  let text = "";
+  for (let i = 0; text.length < 3000000; i++) text += i % 10;
+  console.log(text.length, text.slice(-12));
+}
+
+// case: single characters compare as strings do
+{
+  const [a, b] = ["a'\\\n😀", "a'"];
+  for (let i = -1; i < 8; i++) {
+    console.log(
+      a[i] === b[i],
+      a[i] !== "'",
+      a[i] === "\\",
+      "\n" === a[i],
+      a[i] === "\ud83d",
+      a[i] >= "a",
+      a[i] < "a",
+      a[i / 2] === "'",
+    );
+  }
+  for (const text of ["", "0", "00", "9", "9a", "é", "I"]) {
+    console.log(text >= "0", text <= "9", text === "0", text.toUpperCase(), text.toLowerCase(), "x0😀".includes(text));
+  }
+  console.log(
+    "a😀b".indexOf("\ude00"),
+    "a😀b".split("\ud83d").length,
+    "abc".replaceAll("", "-"),
+    "aaa".replaceAll("aa", "$&$&"),
+  );
+}
+
+// case: a loop over a string goes by code points
+{
+  let text = "a😀\ud83db\ude00\ud83d";
+  const readers: (() => string)[] = [];
+  for (const point of text) {
+    text = "";
+    if (point === "b") continue;
+    readers.push(() => JSON.stringify(point));
+  }
+  console.log(readers.map((read) => read()));
+}
