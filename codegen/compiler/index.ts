@@ -5,6 +5,7 @@ import { Captures } from "./analysis/captures.ts";
 import { checkTopLevelAwait } from "./analysis/checks.ts";
 import { Facts } from "./analysis/facts.ts";
 import { checkInitialization } from "./analysis/initialization/check.ts";
+import { splitLargeCode } from "./analysis/large-code.ts";
 import { Usage } from "./analysis/usage.ts";
 import { checkVersions } from "./analysis/versions/check.ts";
 import { widenForOverlookedValues } from "./analysis/widening.ts";
@@ -13,10 +14,13 @@ import type { CompileOptions, CompileResult } from "./api.ts";
 import { Reporter } from "./diagnostics/reporter.ts";
 import type { Analyses } from "./emit/emitter.ts";
 import { emitProgram } from "./emit/program.ts";
-import { JAVA_PREFIX, loadProject, type LoadedProject } from "./frontend/project.ts";
-import { checkSubset, reportTypeErrors } from "./frontend/subset-check.ts";
-import { RUNTIME_PACKAGE } from "./java/types.ts";
+import { deepestBracket, deepestCode, isStackOverflow } from "./frontend/nesting.ts";
 import { lowerUntilSettled } from "./frontend/passes.ts";
+import { JAVA_PREFIX, loadProject, type LoadedProject } from "./frontend/project.ts";
+import { SourceFiles } from "./frontend/source-files.ts";
+import { checkSubset, reportTypeErrors } from "./frontend/subset-check.ts";
+import type { Span } from "./ir/program.ts";
+import { RUNTIME_PACKAGE } from "./java/types.ts";
 import { optimise } from "./optimise/index.ts";
 import { Tags } from "./optimise/tags.ts";
 
@@ -26,21 +30,40 @@ export { formatDiagnostics } from "./diagnostics/format.ts";
 let runtimeModel: ClassModel | undefined;
 
 export function compile(options: CompileOptions): CompileResult {
-  return compileProject(loadProject(options), options);
+  const files = new SourceFiles();
+  let project: LoadedProject;
+  try {
+    project = loadProject(options, files);
+  } catch (error) {
+    return asTooDeep(error, () => files.latest && deepestBracket(files.latest.path, files.latest.text), new Reporter());
+  }
+  return compileProject(project, options);
 }
 
 export function compileProject(project: LoadedProject, options: CompileOptions): CompileResult {
   const reporter = new Reporter();
-  const analyses = isWellTyped(project, reporter) ? analyse(project, options, reporter) : undefined;
-  const emitted = analyses && emitProgram(analyses, options, reporter);
-  return emitted && reporter.isClean
-    ? { diagnostics: [], ...emitted }
-    : { diagnostics: reporter.diagnostics, files: [] };
+  try {
+    const analyses = isWellTyped(project, reporter) ? analyse(project, options, reporter) : undefined;
+    const emitted = analyses && emitProgram(analyses, options, reporter);
+    return emitted && reporter.isClean
+      ? { diagnostics: [], ...emitted }
+      : { diagnostics: reporter.diagnostics, files: [] };
+  } catch (error) {
+    return asTooDeep(error, () => deepestCode(project.sources), reporter);
+  }
+}
+
+/** Refuses the code that has exhausted the stack, and throws any other error on. */
+function asTooDeep(error: unknown, findCulprit: () => Span | undefined, reporter: Reporter): CompileResult {
+  const culprit = isStackOverflow(error) ? findCulprit() : undefined;
+  if (!culprit) throw error;
+  reporter.report("tooDeep", culprit);
+  return { diagnostics: reporter.diagnostics, files: [] };
 }
 
 /** Also reports what the syntax alone rules out, which does not keep the later passes from finding more. */
-function isWellTyped({ program, sources }: LoadedProject, reporter: Reporter): boolean {
-  const areShallow = sources.map((file) => checkSubset(file, reporter)).every(Boolean);
+function isWellTyped({ program, sources, undecodable }: LoadedProject, reporter: Reporter): boolean {
+  const areShallow = sources.map((file) => checkSubset(file, undecodable.has(file.fileName), reporter)).every(Boolean);
   if (!areShallow) return false;
   const syntactic = sources.flatMap((file) => program.getSyntacticDiagnostics(file));
   const errors = syntactic.length > 0 ? syntactic : sources.flatMap((file) => program.getSemanticDiagnostics(file));
@@ -49,10 +72,11 @@ function isWellTyped({ program, sources }: LoadedProject, reporter: Reporter): b
 }
 
 function analyse(project: LoadedProject, options: CompileOptions, reporter: Reporter): Analyses | undefined {
-  const { cx, program, reach } = lowerUntilSettled(project, options, reporter);
+  const { cx, program: lowered, reach } = lowerUntilSettled(project, options, reporter);
   // A class that was refused whole leaves too little to go on with.
-  if (!reporter.isClean && program.classes.some((each) => !each.constructorDef)) return undefined;
-  checkInitialization(program, cx.families, reporter);
+  if (!reporter.isClean && lowered.classes.some((each) => !each.constructorDef)) return undefined;
+  checkInitialization(lowered, cx.families, reporter);
+  const program = splitLargeCode(lowered);
   const captures = new Captures(program);
   widenForOverlookedValues(cx.families, captures, reach);
   const usage = new Usage(program, reach, cx.flows);

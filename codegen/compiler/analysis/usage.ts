@@ -57,6 +57,17 @@ export function rootFunctions(program: Program): FunctionDef[] {
   return [...program.modules.map((module) => module.initializer), ...program.classes.flatMap(functionsOf)];
 }
 
+/** Closures too. The modules' initializers come first. */
+export function allFunctions(program: Program): FunctionDef[] {
+  const functions = rootFunctions(program);
+  for (const { body } of rootFunctions(program)) {
+    forEachNode(body, (node) => {
+      if (node.kind === "closure" || node.kind === "javaLambda") functions.push(node.definition);
+    });
+  }
+  return functions;
+}
+
 /** What the program does with properties by name, which decides how much each class must be ready for. */
 export class Usage {
   readonly assigned = new Set<string>();

@@ -38,9 +38,9 @@ class Widening {
   run(): void {
     for (const fn of this.captures.functions.keys()) for (const statement of fn.body) this.collect(statement, fn);
     for (const [holder, value] of this.stores) {
+      if (!admits(value.type, "null") || admits(holder.type, "null")) continue;
       const keepsItsType = presentMembers(holder.type).every(({ kind }) => kind !== "number" && kind !== "boolean");
-      const isOverlooked = admits(value.type, "null") && !admits(holder.type, "null");
-      if (isOverlooked && (keepsItsType || value.type === NULL)) holder.add(NULL);
+      if (keepsItsType || value.type === NULL) holder.add(NULL);
     }
     for (let count = -1; count !== this.loose.size;) {
       count = this.loose.size;

@@ -89,8 +89,13 @@ export const CATALOGUE = {
   },
   tooDeep: {
     code: "RC1017",
-    message: "This code is nested more than {0} levels deep.",
+    message: "This code is nested too deeply, counting each operator of a chain and each `else if`.",
     suggestion: "Move the inner part into a variable or a function.",
+  },
+  notUnicode: {
+    code: "RC1018",
+    message: "This text has bytes that are not UTF-8, so its letters would be lost.",
+    suggestion: "Save the file as UTF-8.",
   },
   noJavaOverload: {
     code: "RC2001",

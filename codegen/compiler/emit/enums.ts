@@ -1,10 +1,12 @@
 import type { EnumDef } from "../ir/program.ts";
 import type { ClassDeclaration, ClassMember, Expr } from "../java/ast.ts";
-import { call, constant, loose } from "../java/build.ts";
+import { call, cast, constant, helper, loose } from "../java/build.ts";
 import { identifier } from "../java/names.ts";
 import * as java from "../java/types.ts";
 import { toObject } from "./conversions.ts";
 import type { Emitter } from "./emitter.ts";
+import { textOf } from "./java-texts.ts";
+import { MAX_CHAIN } from "./literals.ts";
 
 const RECORD = java.runtimeType("JsRecord");
 const CONSTANT = ["public", "static", "final"];
@@ -20,11 +22,21 @@ export function enumMember(em: Emitter, definition: EnumDef, member: string): Ex
 /** The enum as an object, which also maps each number back to its name. */
 export function enumObject(em: Emitter, definition: EnumDef): Expr {
   return em.once(definition, "object", () => {
-    let value: Expr = { kind: "new", type: RECORD, args: [] };
-    for (const [name, each] of definition.members) {
-      value = call(value, "with", [constant(name), loose(toObject(constant(each)))], RECORD);
-      if (typeof each === "number") value = call(value, "with", [constant(String(each)), constant(name)], RECORD);
-    }
+    const entries = [...definition.members].flatMap(([name, each]): [string, string | number][] =>
+      typeof each === "number"
+        ? [
+            [name, each],
+            [String(each), name],
+          ]
+        : [[name, each]],
+    );
+    const value =
+      entries.length > MAX_CHAIN
+        ? cast(helper("JsJson.parse", java.OBJECT, textOf(JSON.stringify(Object.fromEntries(entries)))), RECORD)
+        : entries.reduce<Expr>(
+            (built, [key, each]) => call(built, "with", [constant(key), loose(toObject(constant(each)))], RECORD),
+            { kind: "new", type: RECORD, args: [] },
+          );
     em.extraMembersOf(definition).push({ kind: "field", modifiers: CONSTANT, name: "$OBJECT", type: RECORD, value });
     return { kind: "staticField", owner: em.names.ofClass(definition), name: "$OBJECT", type: RECORD };
   });

@@ -1,18 +1,7 @@
 import type { Expression } from "../ir/nodes.ts";
 
 import type { Expr } from "../java/ast.ts";
-import {
-  binary,
-  call,
-  cast,
-  constant,
-  helper,
-  negate,
-  NULL_VALUE,
-  self,
-  UNDEFINED_VALUE,
-  when,
-} from "../java/build.ts";
+import { binary, constant, negate, NULL_VALUE, self, UNDEFINED_VALUE, when } from "../java/build.ts";
 import * as java from "../java/types.ts";
 import { is, type JavaType } from "../java/types.ts";
 import { emitArithmetic, emitUnary } from "./arithmetic.ts";
@@ -25,14 +14,12 @@ import { bigIntegerOf, convert, discard, fromBuffer, isPresent, toObject, toText
 import { enumMember, enumObject } from "./enums.ts";
 import { emitJavaCall, emitJavaField, emitJavaLambda } from "./java-calls.ts";
 import { emitLibraryCall } from "./library-calls.ts";
+import { textOf, withoutFolding } from "./java-texts.ts";
 import { emitArray, emitRecord, emitStruct } from "./literals.ts";
 import { emitAssign, emitGet, emitIndex } from "./members.ts";
 import { refined } from "./signatures.ts";
 import { emitStatementsInline } from "./statements.ts";
 import { variablePlace } from "./variables.ts";
-
-/** A constant in a class file holds at most 65,535 bytes, and a character takes up to three. */
-const MAX_STRING_CONSTANT = 20_000;
 
 /** Gives the value in whichever Java type it comes in. That may be wider than the checker's type, or narrower. */
 export function emit(body: Body, value: Expression): Expr {
@@ -177,9 +164,7 @@ export function emitEffect(body: Body, value: Expression): void {
 function emitLiteral({ value }: Expression<"literal">): Expr {
   if (value === undefined || value === null) return value === null ? NULL_VALUE : UNDEFINED_VALUE;
   if (typeof value === "bigint") return bigIntegerOf(value);
-  if (typeof value !== "string" || value.length <= MAX_STRING_CONSTANT) return constant(value);
-  const rest = emitLiteral({ kind: "literal", value: value.slice(MAX_STRING_CONSTANT), type: { kind: "string" } });
-  return call(constant(value.slice(0, MAX_STRING_CONSTANT)), "concat", [rest], java.STRING);
+  return typeof value === "string" ? textOf(value) : constant(value);
 }
 
 function emitCast(body: Body, { value, type }: Expression<"cast">): Expr {
@@ -223,15 +208,9 @@ function emitConcat(body: Body, { parts }: Expression<"concat">): Expr {
   const isText = (each: Expr | undefined): boolean => each !== undefined && is(each.type, java.STRING);
   const startsAsText =
     texts.length > 1 ? isText(texts[0]) || isText(texts[1]) : isText(texts[0]) && !java.holdsNull(texts[0].type);
-  const size = present.reduce((sum, part) => sum + (part.kind === "literal" ? String(part.value).length : 0), 0);
-  // javac would fold adjacent literals into a constant that is too long.
-  const start =
-    size > MAX_STRING_CONSTANT
-      ? [helper("Js.toStr", java.STRING, cast(constant(""), java.OBJECT))]
-      : startsAsText
-        ? []
-        : [constant("")];
-  return [...start, ...texts].reduce((left, right) => binary(left, "+", right, java.STRING));
+  return withoutFolding(startsAsText ? texts : [constant(""), ...texts]).reduce((left, right) =>
+    binary(left, "+", right, java.STRING),
+  );
 }
 
 function emitClassObject(body: Body, { reference }: Expression<"javaClass">): Expr {

@@ -15,7 +15,7 @@ import type { Field } from "./slots.ts";
 const { OBJECT } = java;
 const RECORD = java.runtimeType("JsRecord");
 /** javac recurses once for each link of a chain of calls. */
-const MAX_CHAIN = 200;
+export const MAX_CHAIN = 200;
 
 export function emitArray(body: Body, elements: readonly (Argument | undefined)[], element: JavaType): Expr {
   const type = java.runtimeType("JsArray", element);

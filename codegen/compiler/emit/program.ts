@@ -11,6 +11,7 @@ import { Emitter, type Analyses } from "./emitter.ts";
 import { emitEnum } from "./enums.ts";
 import { emitFunction } from "./functions.ts";
 import { asEntryPoint } from "./java-entries.ts";
+import { checkClassLimits } from "./java-limits.ts";
 import { evaluationSteps } from "./module-evaluation.ts";
 import { emitInterface, emitShape } from "./shapes.ts";
 
@@ -30,6 +31,7 @@ export function emitProgram(analyses: Analyses, options: CompileOptions, reporte
     const em = new Emitter(analyses, reporter, options.javaPackage, twoPhase);
     const main = emitDeclarations(em, options.kind);
     if (twoPhase.size > known) continue;
+    checkClassLimits(em);
     const files = reporter.isClean ? em.declarations.map((declaration) => printClass(declaration, em.names.all)) : [];
     return { files, mainClass: main?.name.replaceAll("/", ".") };
   }

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { Project, ts } from "ts-morph";
 import { packageRoot } from "../../paths.ts";
 import type { CompileOptions, JavaEnvironment } from "../api.ts";
+import { SourceFiles } from "./source-files.ts";
 
 const COMPILER_OPTIONS: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2022,
@@ -25,6 +26,8 @@ export interface LoadedProject {
   readonly sources: readonly ts.SourceFile[];
   /** Present when something imports from Java. */
   readonly java: JavaEnvironment | undefined;
+  /** The paths of the files with bytes that are not UTF-8. */
+  readonly undecodable: ReadonlySet<string>;
   isLibrary(file: ts.SourceFile): boolean;
 }
 
@@ -32,7 +35,7 @@ export function kitDirectory(): string {
   return join(packageRoot(), "codegen", "kit");
 }
 
-export function loadProject(options: CompileOptions): LoadedProject {
+export function loadProject(options: CompileOptions, files = new SourceFiles()): LoadedProject {
   let java: JavaEnvironment | undefined;
   const fixedPath = (name: string): string | undefined => {
     if (name === KIT_MODULE) return join(kitDirectory(), "index.ts");
@@ -42,6 +45,7 @@ export function loadProject(options: CompileOptions): LoadedProject {
   };
   const project = new Project({
     compilerOptions: COMPILER_OPTIONS,
+    fileSystem: files.fileSystem,
     resolutionHost: (host) => ({
       resolveModuleNames: (names, importer) =>
         names.map((name) => {
@@ -63,6 +67,7 @@ export function loadProject(options: CompileOptions): LoadedProject {
     entries,
     sources,
     java,
+    undecodable: files.undecodable,
     isLibrary: (file) => file === globals || program.isSourceFileDefaultLibrary(file),
   };
 }

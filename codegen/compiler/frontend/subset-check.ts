@@ -1,25 +1,31 @@
 import { ts } from "ts-morph";
 import type { Reporter } from "../diagnostics/reporter.ts";
+import { depthOf, MAX_DEPTH } from "./nesting.ts";
 import { sourceTextOf, spanOf } from "./syntax.ts";
 
-export const MAX_DEPTH = 400;
-
 /** Refuses what shows in the syntax alone. Returns false if the file is too deep for the later passes. */
-export function checkSubset(file: ts.SourceFile, reporter: Reporter): boolean {
+export function checkSubset(file: ts.SourceFile, isUndecodable: boolean, reporter: Reporter): boolean {
   const suspectsComments = /@ts-(ignore|expect-error|nocheck)/.test(file.text);
   const pending: [ts.Node, number][] = [[file, 0]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, depth] = next;
     if (depth > MAX_DEPTH) {
       const at = { source: sourceTextOf(file), start: node.getStart(file), end: node.end };
-      reporter.report("tooDeep", at, String(MAX_DEPTH));
+      reporter.report("tooDeep", at);
       return false;
     }
     if (node.kind === ts.SyntaxKind.AnyKeyword && !onlyConstrains(node)) reporter.report("explicitAny", spanOf(node));
+    if (isUndecodable && hasLostLetters(file, node)) reporter.report("notUnicode", spanOf(node));
     if (suspectsComments) checkComments(file, node, reporter);
-    ts.forEachChild(node, (child) => void pending.push([child, depth + 1]));
+    ts.forEachChild(node, (child) => void pending.push([child, depth + depthOf(node)]));
   }
   return true;
+}
+
+/** In a comment they do no harm, and in a name they are a syntax error. */
+function hasLostLetters(file: ts.SourceFile, node: ts.Node): boolean {
+  const isText = ts.isLiteralExpression(node) || ts.isTemplateLiteralToken(node);
+  return isText && node.getText(file).includes("\uFFFD");
 }
 
 /** In `F extends (...args: any[]) => any`, the `any` matches types and is never the type of a value. */

@@ -16,12 +16,17 @@ function sum<T>(items: readonly T[], size: (item: T) => number): number {
 }
 
 function sizeOfStatement(statement: Stmt): number {
-  const own = sum(expressionsOf(statement), sizeOfExpression) + sum(blocksOf(statement), estimateCodeSize) + 4;
+  const blocks = blocksOf(statement).map(estimateCodeSize);
+  const own = sum(expressionsOf(statement), sizeOfExpression) + sum(blocks, (size) => size) + 4;
   if (statement.kind === "switch") return own + 16 + sum(statement.cases, ({ labels }) => labels.length * 30);
   if (statement.kind !== "try" || !statement.finalizer) return own + 4;
   // javac copies a finally block to each way out of the try.
-  const exits = 2 + countExits(statement.body) + countExits(statement.handler?.body ?? []);
-  return own + exits * (estimateCodeSize(statement.finalizer) + 8);
+  const exits =
+    1 +
+    Number(statement.handler !== undefined) +
+    countExits(statement.body) +
+    countExits(statement.handler?.body ?? []);
+  return own + exits * (blocks.at(-1)! + 8);
 }
 
 function countExits(body: readonly Stmt[]): number {

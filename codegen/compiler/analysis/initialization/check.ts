@@ -2,8 +2,8 @@ import type { Reporter } from "../../diagnostics/reporter.ts";
 import type { Families } from "../../ir/families.ts";
 import type { Statement } from "../../ir/nodes.ts";
 import type { FunctionDef, Program, Variable } from "../../ir/program.ts";
-import { forEachChild, forEachNode, type Node } from "../../ir/walk.ts";
-import { rootFunctions } from "../usage.ts";
+import { forEachChild, type Node } from "../../ir/walk.ts";
+import { allFunctions } from "../usage.ts";
 import { Bindings } from "./bindings.ts";
 import { reportCertainFailures } from "./certain-failures.ts";
 import { EarlyUseFinder, type EarlyUses } from "./early-uses.ts";
@@ -31,17 +31,6 @@ export function checkInitialization(program: Program, families: Families, report
     search(body, (fn) => fn.span.source === span.source && fn.span.start > span.start && fn.span.end <= end);
   }
   addReadinessChecks(functions, uses, families);
-}
-
-/** The modules' initializers come first. */
-function allFunctions(program: Program): FunctionDef[] {
-  const functions = rootFunctions(program);
-  for (const { body } of rootFunctions(program)) {
-    forEachNode(body, (node) => {
-      if (node.kind === "closure" || node.kind === "javaLambda") functions.push(node.definition);
-    });
-  }
-  return functions;
 }
 
 /** The names with a dead zone, and the static fields whose early value Java would not show as `undefined`. */
