@@ -10,6 +10,12 @@ const EXECUTABLE_SUFFIX = process.platform === "win32" ? ".exe" : "";
 /** For a JVM that lives a second or two. */
 export const SHORT_LIVED_JVM = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"];
 
+/** Under the POSIX locale, a JVM on Linux cannot open a path or read an argument that is not ASCII. */
+export function jvmEnvironment(env = process.env): NodeJS.ProcessEnv {
+  const locale = env.LC_ALL || env.LC_CTYPE || env.LANG || "C";
+  return process.platform === "linux" && /^(C|POSIX)$/.test(locale) ? { ...env, LC_ALL: "C.UTF-8" } : env;
+}
+
 /** The path of a tool of the JDK in `JAVA_HOME`, or else of the JDK whose javac is on the PATH. */
 export function jdkTool(name: "java" | "javac" | "javap"): string {
   const home = process.env.JAVA_HOME;
@@ -48,7 +54,11 @@ export function javac({ files, outputDirectory, classPath = [], release = 8, fla
     const argumentFile = join(scratch, "arguments");
     writeFileSync(argumentFile, [...flags, ...options, ...paths, ...files].map(quote).join("\n"));
     const jvm = [...SHORT_LIVED_JVM, "-Xss16m"].map((flag) => `-J${flag}`);
-    const result = spawnSync(executable, [...jvm, `@${argumentFile}`], { encoding: "utf8", maxBuffer: Infinity });
+    const result = spawnSync(executable, [...jvm, `@${argumentFile}`], {
+      env: jvmEnvironment(),
+      encoding: "utf8",
+      maxBuffer: Infinity,
+    });
     if (result.error) throw new UserError(`Could not start ${executable}: ${result.error.message}`);
     if (result.status === 0) return;
     const output = result.stdout + result.stderr;

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { packageRoot } from "../paths.ts";
 import type { LineMap } from "./class-lines.ts";
@@ -10,7 +10,7 @@ import { writeJavaSources } from "./java-program.ts";
 import { compilePlugin, pluginEnvironment, pluginSourceDirectory } from "./plugin-sources.ts";
 import { UserError } from "./user-error.ts";
 import { packageVersion } from "./version.ts";
-import { checkPluginYml, YamlFile } from "./yaml-checks.ts";
+import { checkPluginYml, readYaml } from "./yaml-checks.ts";
 
 export interface PluginBuild {
   /** Receives the generated Java and Gradle's output. By default `build/plugin`. */
@@ -55,13 +55,13 @@ export function buildPlugin(options: PluginBuild = {}): string {
 function writeResources(directory: string, mainClass: string | undefined): void {
   const root = packageRoot();
   const shipped = join(pluginSourceDirectory(), "resources");
-  for (const file of listFiles(shipped).filter((path) => /\.ya?ml$/.test(path))) {
-    new YamlFile(relative(root, file), readFileSync(file, "utf8"));
-  }
-  const pluginYml = readFileSync(join(root, "plugin.yml"), "utf8").replace("${version}", packageVersion());
+  const pluginYml = readYaml(join(root, "plugin.yml"), "plugin.yml").replace("${version}", packageVersion());
   checkPluginYml(pluginYml, mainClass);
 
   cpSync(shipped, directory, { recursive: true });
+  for (const file of listFiles(shipped).filter((path) => /\.ya?ml$/.test(path))) {
+    writeFileSync(join(directory, relative(shipped, file)), readYaml(file, relative(root, file)));
+  }
   cpSync(join(root, "LICENSE"), join(directory, "META-INF", "LICENSE"));
   writeFileSync(join(directory, "plugin.yml"), pluginYml);
 }

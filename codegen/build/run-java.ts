@@ -1,13 +1,13 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { constants } from "node:os";
-import { jdkTool } from "./jdk.ts";
+import { jdkTool, jvmEnvironment } from "./jdk.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Runs a JVM on this process's standard streams, outlives it whatever signal comes, and returns its exit status. */
 export async function runJava(args: readonly string[], directory?: string): Promise<number> {
-  const java = spawn(jdkTool("java"), args, { cwd: directory, stdio: "inherit" });
+  const java = spawn(jdkTool("java"), args, { cwd: directory, env: jvmEnvironment(), stdio: "inherit" });
   const forward = (signal: NodeJS.Signals): void => {
     // On Windows the console's Ctrl+C reaches it directly, and `kill` would skip its shutdown hooks.
     if (process.platform !== "win32") java.kill(signal);

@@ -1,4 +1,5 @@
 import { type Document, isNode, LineCounter, parseDocument } from "yaml";
+import { readText } from "../text-files.ts";
 import { UserError } from "./user-error.ts";
 
 // prettier-ignore
@@ -36,6 +37,19 @@ export class YamlFile {
     const { line, col } = this.lines.linePos(offset);
     return new UserError(`${this.name}:${line}:${col}: ${text}`);
   }
+}
+
+/** The text of a YAML file that is to go into a jar, where servers read it as UTF-8. Throws if it is not valid. */
+export function readYaml(path: string, name: string): string {
+  const { text, isLossy } = readText(path);
+  if (isLossy) {
+    const line = text.slice(0, text.indexOf("\uFFFD")).split("\n").length;
+    throw new UserError(`${name}:${line}: this line is not UTF-8. Save the file as UTF-8.`);
+  }
+  // The parser here takes a lone carriage return for text, and a server for the end of a line.
+  const normalized = text.replaceAll(/\r\n?/g, "\n");
+  new YamlFile(name, normalized);
+  return normalized;
 }
 
 /** Throws for what a server would refuse or silently ignore. */
