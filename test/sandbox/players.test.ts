@@ -103,6 +103,26 @@ describe.skipIf(isRealServer)("players in the sandbox", () => {
     expect(await ask("block realms/a 6 9 8")).toBe("AIR");
   });
 
+  test("an act raises its events in order, reports a refusal, and leaves the world as it was", async () => {
+    const act = async (words: string) => (await server.command(`act Ann ${words}`, "Act ")).replace(/.* is /, "");
+    expect(await act("break stone")).toBe("allowed: PlayerInteractEvent BlockDamageEvent BlockBreakEvent");
+    expect(await act("place gold_block")).toBe("refused: PlayerInteractEvent BlockPlaceEvent(refused)");
+    expect(await ask("block realms/a 10 10 8")).toBe("GLASS");
+  });
+
+  test.each([
+    ["act Ann dance", "Unknown act 'dance'"],
+    ["act Ann shoot", "Usage: act <player> shoot <victim>"],
+    ["act Ann shoot unicorn", "Unknown entity 'unicorn'"],
+    ["act Ann push cow", "cow is no Vehicle"],
+    ["act Ann use-item wand", "Unknown item 'wand'"],
+    ["setblock 0 0 0 cheese", "Unknown block type 'cheese'"],
+    ["summon player 0 0 0", "Unable to summon player"],
+    ["execute at Ann run kill Ann", "models only execute at <player> run tp|setblock"],
+  ])("%s is answered with its cause", async (line, reply) => {
+    expect(await server.command(line, reply)).not.toContain("WARN");
+  });
+
   test("a plugin can choose where a player logs in, and a kick is over when it returns", async () => {
     const diverted = await joinServer(server, "Diverted");
     expect([diverted.world, await diverted.waitForGround()]).toEqual([REALM, ann.at(40, 9, 40)]);
@@ -163,6 +183,14 @@ describe.skipIf(isRealServer)("players in the sandbox", () => {
     expect(ann.blockAt(await ann.waitForGround())).toBe("grass_block");
     expect([ann.bot.health, items()]).toEqual([20, []]);
     expect(await ask("unload realms/a true")).toBe("true");
+  });
+
+  test("a client that respawns in the world where it died goes on as before", async () => {
+    const respawned = once(ann.bot, "respawn");
+    await server.command("kill Ann", "Killed");
+    await respawned;
+    expect(ann.blockAt(await ann.waitForGround())).toBe("grass_block");
+    expect([ann.bot.health, (ann.bot as { isAlive?: boolean }).isAlive]).toEqual([20, true]);
   });
 
   test.skipIf(lacksSamples)("a client sees the blocks of a real world as the server has them", async () => {

@@ -54,6 +54,11 @@ export class TestClient {
       // Mineflayer expects a number here, and its protocol library gives a name.
       if (reason === "change_game_mode") this.bot.game.gameMode = GAME_MODES[gameMode];
     });
+    this.bot._client.prependListener("entity_velocity", (packet) => {
+      // Mineflayer reads fields that its protocol library has renamed, and its position would become NaN.
+      const { x, y, z } = packet.velocity;
+      Object.assign(packet, { velocityX: x, velocityY: y, velocityZ: z });
+    });
     this.bot._client.on("position", () => (this.isPlaced = true));
   }
 

@@ -29,6 +29,8 @@ export class ContainerListener extends GuardListener {
   }
 
   private refusesStore(event: InventoryEvent, viewer: HumanEntity): boolean {
+    // A change of world closes every window, so the inventories of other worlds need not be asked anything.
+    if (!this.guard.isInRealm(viewer)) return false;
     const inventory = event.getInventory();
     const place = isStore(inventory.getType().name()) ? placeOf(inventory) : null;
     return place !== null && this.guard.refuses(event, viewer, "containers", place);

@@ -2,6 +2,7 @@ package dev.charmingrealm.sandbox.entity;
 
 import dev.charmingrealm.sandbox.item.SandboxItem;
 import dev.charmingrealm.sandbox.world.SandboxWorld;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,9 @@ import org.bukkit.entity.Hanging;
 
 /** The entities of one world that clients see. They fall, but have no will of their own, and are not saved. */
 public final class Population {
+    /** As the game does for items. Minestom would leave their flight to the client for a minute. */
+    private static final Duration POSITION_INTERVAL = Duration.ofSeconds(1);
+
     private final SandboxWorld world;
     private final List<Figure> figures = new ArrayList<>();
 
@@ -90,6 +94,7 @@ public final class Population {
     private void add(Figure figure, Entity body) {
         Location place = figure.getLocation();
         world.loadAround(place, 0);
+        body.setCustomSynchronizationCooldown(POSITION_INTERVAL);
         body.setInstance(world.instance(), new Pos(place.getX(), place.getY(), place.getZ())).join();
         figure.body = body;
         figures.add(figure);

@@ -8,6 +8,8 @@ import net.minestom.server.MinecraftServer;
 import net.minestom.server.entity.Player;
 import net.minestom.server.item.ItemStack;
 import net.minestom.server.network.packet.client.ClientPacket;
+import net.minestom.server.network.packet.server.SendablePacket;
+import net.minestom.server.network.packet.server.play.EntityVelocityPacket;
 import net.minestom.server.network.player.PlayerConnection;
 
 /** A player's body in Minestom, with everything that may reach a plugin moved to the main thread. */
@@ -69,6 +71,20 @@ final class Avatar extends Player {
 
     void respawnInSameWorld() {
         super.respawn();
+        resendHealth();
+    }
+
+    /** A real server sends it after each respawn packet. Until then, mineflayer takes itself for dead. */
+    void resendHealth() {
+        setHealth(getHealth());
+    }
+
+    /** Minestom would tell a player of their own gravity after a respawn. Nothing else pushes one here. */
+    @Override
+    public void sendPacket(SendablePacket packet) {
+        if (!(packet instanceof EntityVelocityPacket velocity && velocity.entityId() == getEntityId())) {
+            super.sendPacket(packet);
+        }
     }
 
     /** Before a move to another world, which sends the respawn packet itself. */

@@ -81,6 +81,7 @@ final class Travel {
         }
         // Sends the respawn packet, the new world's border and its chunks.
         player.avatar.setInstance(instance, positionOf(place));
+        player.avatar.resendHealth();
         player.world = SandboxWorld.of(place.getWorld());
         sandbox.fire(new PlayerChangedWorldEvent(player.api(), from));
     }

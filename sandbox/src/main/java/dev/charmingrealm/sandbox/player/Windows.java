@@ -16,7 +16,7 @@ import net.minestom.server.listener.WindowListener;
 import net.minestom.server.listener.manager.PacketListenerManager;
 import net.minestom.server.network.packet.client.play.ClientClickWindowPacket;
 import net.minestom.server.network.packet.client.play.ClientCloseWindowPacket;
-import net.minestom.server.network.packet.server.play.SetSlotPacket;
+import net.minestom.server.network.packet.server.play.WindowItemsPacket;
 import org.bukkit.GameMode;
 import org.bukkit.event.inventory.ClickType;
 import org.bukkit.event.inventory.InventoryAction;
@@ -59,6 +59,7 @@ final class Windows {
         if (!sandbox.fire(new InventoryOpenEvent(new SandboxView(player.api(), inventory))).isCancelled()) {
             open = inventory;
             player.avatar.openInventory((Inventory) inventory.slots());
+            resend();
         }
     }
 
@@ -103,11 +104,10 @@ final class Windows {
                 InventoryAction.UNKNOWN);
         }
         event.setCancelled(player.getGameMode() == GameMode.SPECTATOR);
-        if (sandbox.fire(event).isCancelled()) {
-            resend();
-        } else {
+        if (!sandbox.fire(event).isCancelled()) {
             packets.forEach(allowed -> WindowListener.clickWindowListener(allowed, player.avatar));
         }
+        resend();
     }
 
     /** It names the slots, but not how the stack would be shared among them. */
@@ -139,12 +139,17 @@ final class Windows {
         };
     }
 
+    /** A container's window ends with the player's own slots, hotbar last, which Minestom leaves out. */
     private void resend() {
         player.avatar.getInventory().update();
         if (open != null) {
-            ((Inventory) open.slots()).update(player.avatar);
+            List<ItemStack> own = List.of(player.avatar.getInventory().getItemStacks());
+            List<ItemStack> slots = new ArrayList<>(List.of(open.slots().getItemStacks()));
+            slots.addAll(own.subList(HOTBAR_SLOTS, PlayerFile.STORAGE_SLOTS));
+            slots.addAll(own.subList(0, HOTBAR_SLOTS));
+            player.avatar.sendPacket(
+                new WindowItemsPacket(((Inventory) open.slots()).getWindowId(), 0, slots, cursor()));
         }
-        player.avatar.sendPacket(SetSlotPacket.createCursorPacket(cursor()));
     }
 
     private ItemStack cursor() {
