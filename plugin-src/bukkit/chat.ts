@@ -24,15 +24,9 @@ export class Chat {
     const locale = recipient instanceof Player ? recipient.getLocale() : undefined;
     // An owner silences a message by emptying it.
     if (this.configuration.languages.word(text, locale).markup === "") return;
-    if (recipient instanceof Player) {
-      // As JSON, which is the one form that our copy of Adventure and every server's chat library share.
-      const json = GsonComponentSerializer.gson().serialize(
-        this.render(message("chat-line", { message: text }), locale),
-      );
-      recipient.spigot().sendMessage(...ComponentSerializer.parse(json));
-    } else {
-      for (const line of this.plainText(text).split("\n")) recipient.sendMessage(line);
-    }
+    if (recipient instanceof Player)
+      this.sendComponent(recipient, this.render(message("chat-line", { message: text }), locale));
+    else for (const line of this.plainText(text).split("\n")) recipient.sendMessage(line);
   }
 
   /** With `§` codes, for what takes a string, such as a kick's reason. */
@@ -43,6 +37,16 @@ export class Chat {
   /** In the server's language. */
   plainText(text: Value): string {
     return typeof text === "string" ? text : this.legacy.serialize(this.render(text, undefined)).replace(/§./g, "");
+  }
+
+  private sendComponent(player: Player, component: Component): void {
+    try {
+      // As JSON, which is the one form that our copy of Adventure and every server's chat library share.
+      player.spigot().sendMessage(...ComponentSerializer.parse(GsonComponentSerializer.gson().serialize(component)));
+    } catch {
+      // That library refuses some of MiniMessage's tags, such as `<nbt>`. The words and colours can still be shown.
+      player.sendMessage(this.legacy.serialize(component));
+    }
   }
 
   private render(text: Message, locale: string | undefined): Component {

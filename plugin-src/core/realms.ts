@@ -42,11 +42,14 @@ export class Realms {
   private async start(): Promise<boolean> {
     const { ports, configuration, generator, loaded, presets } = this.services;
     try {
-      for (const finding of await configuration.start()) ports.log.warn(finding);
+      for (const finding of await configuration.start(await presets.currentNames())) ports.log.warn(finding);
+    } catch (error) {
+      ports.log.error("Could not read the settings, so the defaults are used", error);
+    }
+    try {
       await ports.store.open();
       await generator.recover();
       await Promise.all([loaded.adoptLoaded(), ports.people.dropInvitationsExpiredBy(Date.now())]);
-      presets.refresh();
       return true;
     } catch (error) {
       ports.log.error("Could not open the database, so realms are unavailable", error);

@@ -74,8 +74,7 @@ function supply(folder: Path, { name, text }: TextFile): YamlFile[] {
 }
 
 function readAll(folder: Path): YamlFile[] {
-  const hasConfig = Files.exists(folder.resolve(CONFIG_FILE), LinkOption.NOFOLLOW_LINKS);
-  const config = hasConfig ? [readOne(folder, CONFIG_FILE)] : [];
+  const config = namesIn(folder, /^config\.ya?ml(\.txt)?$/i).map((name) => readOne(folder, name));
   try {
     return [...config, ...localeFileNames(folder).map((name) => readOne(folder, name))];
   } catch (error) {
@@ -87,17 +86,21 @@ function readOne(folder: Path, name: string): YamlFile {
   const path = folder.resolve(name);
   try {
     if (Files.size(path) > SIZE_LIMIT) return unusableFile(name, 0, message("file.too-large"));
+    // As a full disk or a broken upload leaves it, and no reason to give up the last good settings.
+    if (Files.size(path) === 0) return unusableFile(name, 0, message("file.empty"));
     return readYaml(name, Files.readAllBytes(path));
   } catch (error) {
     return unreadable(name, error);
   }
 }
 
-/** With `de.yml.txt`, as Notepad may save it, so that the owner hears why it does nothing. */
 function localeFileNames(folder: Path): string[] {
-  const locales = folder.resolve(LOCALES_FOLDER);
-  const names = Files.isDirectory(locales) ? childNames(locales) : [];
-  return names.filter((name) => /^[^.].*\.ya?ml(\.txt)?$/i.test(name)).map((name) => `${LOCALES_FOLDER}/${name}`);
+  return namesIn(folder.resolve(LOCALES_FOLDER), /^[^.].*\.ya?ml(\.txt)?$/i).map((name) => `${LOCALES_FOLDER}/${name}`);
+}
+
+/** The patterns take near misses too, such as Notepad's `de.yml.txt`, so that the owner hears why they do nothing. */
+function namesIn(folder: Path, pattern: RegExp): string[] {
+  return Files.isDirectory(folder) ? childNames(folder).filter((name) => pattern.test(name)) : [];
 }
 
 /** Through a temporary file, so that a full disk or a crash never leaves half of one. */

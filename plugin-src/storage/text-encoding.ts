@@ -30,8 +30,8 @@ export function decodeText(bytes: JavaArray<number>, likely: readonly string[]):
   if (utf8.kind !== "invalid") return utf8;
   const declared = DECLARATION.exec(raw);
   if (declared !== null) return decodeAs(bytes, declared[1]);
-  // Some lines in UTF-8 and some not: any one code page would garble half of them.
-  if (hasUtf8Line(raw)) return utf8;
+  // Part is UTF-8 and part is not, so any one code page would garble some of it.
+  if (hasUtf8Text(raw)) return utf8;
   for (const encoding of [...likely, ...codePagesFitting(raw)]) {
     const decoded = decodeAs(bytes, encoding);
     if (decoded.kind === "certain") return { kind: "guessed", text: decoded.text, encoding, line: utf8.line };
@@ -48,19 +48,23 @@ function decodeAs(bytes: JavaArray<number>, encoding: string): DecodedText {
   return { kind: "certain", text: text.replace(/^\ufeff+/, "") };
 }
 
-function hasUtf8Line(raw: string): boolean {
-  const threeByteText = /^(?:[^\x80-\xff]|[\xc2-\xdf][\x80-\xbf]|([\xe0-\xef][\x80-\xbf]{2}))*$/;
-  return raw.split("\n").some((line) => /([\xe0-\xef][\x80-\xbf]{2}){4}/.test(line) && threeByteText.test(line));
+/** Four Chinese characters' worth of UTF-8 in a row do not come about by chance in a code page. */
+function hasUtf8Text(raw: string): boolean {
+  return /(?<![\x80-\xff])([\xe0-\xef][\x80-\xbf]{2}){4,}(?![\x80-\xff])/.test(raw);
 }
 
-/** Chinese comes in pairs of high bytes, and Western text has them alone among ASCII letters. */
+/** Western text has its high bytes alone or inside words, and Chinese has them in pairs. */
 function codePagesFitting(raw: string): string[] {
-  const runs = [...raw.matchAll(/[\x80-\xff]+/g)].map((run) => run[0].length);
+  const runs = [...raw.matchAll(/([\x80-\xff]+)([a-z]?)/g)].map((run) => ({
+    length: run[1].length,
+    inWord: run[2] !== "",
+  }));
   // What an editor on this very machine calls ANSI. From Java 18 on, the default charset is UTF-8 everywhere.
-  const system = System.getProperty("native.encoding") ?? "";
-  const local = [Charset.defaultCharset().name(), system].filter((name) => name !== "" && !/^(ISO-)?8859/i.test(name));
-  if (runs.every((length) => length % 2 === 0)) return [...local, "GBK"];
-  const alone = runs.filter((length) => length === 1).length;
-  const isWestern = runs.every((length) => length <= 3) && alone * 2 >= runs.length;
-  return isWestern ? [...local.filter((name) => /125\d$/.test(name)), "windows-1252"] : local;
+  const local = [Charset.defaultCharset().name(), System.getProperty("native.encoding") ?? "UTF-8"];
+  const western = runs.filter(({ length, inWord }) => length === 1 || inWord);
+  if (runs.every(({ length }) => length <= 3) && western.length * 2 >= runs.length) {
+    return [...local.filter((name) => /125\d$/.test(name)), "windows-1252"];
+  }
+  const others = local.filter((name) => !/1252$|8859-1$/.test(name));
+  return runs.every(({ length }) => length % 2 === 0) ? [...others, "GBK"] : others;
 }

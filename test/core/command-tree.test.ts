@@ -50,12 +50,11 @@ test("the docs list every command with its permission", async () => {
       `\`${english(usageOf(command))}\``,
       english(message(command.help)),
       `\`${permissionOf(command)}\``,
-      command.scope === "realm" ? `\`${command.right}\`` : "",
       { anyone: "yes", player: "no", realm: "with `from`" }[command.scope],
     ];
     return `| ${cells.join(" | ")} |`;
   });
-  const head = ["| Command | Does | Permission | Right | Console |", "|---|---|---|---|---|"];
+  const head = ["| Command | Does | Permission | Console |", "|---|---|---|---|"];
   await expectPart("docs/commands.md", /^\| Command \| Does \| Permission .*\n(\|.*\n)+/m, [...head, ...rows]);
 });
 

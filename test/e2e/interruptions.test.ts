@@ -1,6 +1,5 @@
-import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
-import initSqlJs from "sql.js";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { javaEnvironment, stubsJar } from "../../codegen/build/java-environment.ts";
 import { javac } from "../../codegen/build/jdk.ts";
@@ -131,9 +130,8 @@ test("a crash in the middle of a creation is cleaned up at the next start", asyn
 });
 
 test("a database from a newer release is refused and left as it is", async () => {
-  const database = new (await initSqlJs()).Database(readFileSync(folder.database));
-  const newer = database.run("INSERT INTO charmingrealm_migrations VALUES (999)").export();
-  writeFileSync(folder.database, newer);
+  await folder.execute("INSERT INTO charmingrealm_migrations VALUES (999)");
+  const newer = readFileSync(folder.database);
 
   server = await folder.start();
   await server.log.waitFor("The database is from a newer Charming Realm (schema 999");

@@ -1,4 +1,4 @@
-import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import initSqlJs from "sql.js";
 import { expect, type TestContext } from "vitest";
@@ -18,12 +18,17 @@ export class ServerFolder {
     return startServer({ directory: this.directory, plugins: [builtPlugin(), ...otherPlugins] });
   }
 
+  /** A path in the plugin's own folder. */
+  file(name: string) {
+    return join(this.directory, "plugins", "CharmingRealm", name);
+  }
+
   get database() {
-    return join(this.directory, "plugins", "CharmingRealm", "realms.db");
+    return this.file("realms.db");
   }
 
   template(name: string) {
-    return join(this.directory, "plugins", "CharmingRealm", "templates", name);
+    return this.file(join("templates", name));
   }
 
   /** Its files keep their permissions, which may be read-only; its folders can be cleaned up. */
@@ -47,6 +52,13 @@ export class ServerFolder {
   async query(sql: string) {
     const database = new (await initSqlJs()).Database(readFileSync(this.database));
     return database.exec(sql).flatMap(({ values }) => values.map(([value]) => value));
+  }
+
+  /** Only while the server is stopped. It makes the database if there is none. */
+  async execute(sql: string) {
+    const bytes = existsSync(this.database) ? readFileSync(this.database) : undefined;
+    mkdirSync(this.file(""), { recursive: true });
+    writeFileSync(this.database, new (await initSqlJs()).Database(bytes).run(sql).export());
   }
 
   /** These realms have a folder and a record, and there is no other folder, record or unfinished creation. */

@@ -1,5 +1,5 @@
-import { plain } from "../config/value-types.ts";
 import type { RealmState } from "../realm/realm-state.ts";
+import { plain } from "../spelling.ts";
 import { Call, type CommandContext } from "./call.ts";
 import { FROM, type ManagingCommand, mayUse, parametersOf, type Sender } from "./command.ts";
 import { findCommand, nameWords, nextWords } from "./parsing.ts";

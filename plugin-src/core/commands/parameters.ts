@@ -3,7 +3,7 @@ import type { MessageKey } from "../messages/keys.ts";
 import { message } from "../messages/message.ts";
 import type { KnownPlayer } from "../people/people-store.ts";
 import type { RealmState } from "../realm/realm-state.ts";
-import { closest, didYouMean } from "../suggestion.ts";
+import { closest, didYouMean } from "../spelling.ts";
 import { type Call, WrongArgument } from "./call.ts";
 import type { Parameter } from "./command.ts";
 import { namedRealm } from "./target-realm.ts";

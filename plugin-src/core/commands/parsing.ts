@@ -1,7 +1,6 @@
-import { plain } from "../config/value-types.ts";
 import { clickable, listOf, message } from "../messages/message.ts";
 import { Refusal } from "../messages/refusal.ts";
-import { closest, didYouMean } from "../suggestion.ts";
+import { closest, didYouMean, plain } from "../spelling.ts";
 import { type Command, FROM, parametersOf, usageLine } from "./command.ts";
 
 export interface Arguments {
@@ -35,7 +34,7 @@ export function unknownCommand(usable: readonly Command[], words: readonly strin
   }
   const typed = words.slice(0, members.length > 0 ? 2 : 1);
   const names = usable.map(({ name }) => name);
-  const word = closest(plain(typed[typed.length - 1]), members.length > 0 ? members : nextWords(usable, []));
+  const word = closest(typed[typed.length - 1], members.length > 0 ? members : nextWords(usable, []));
   // `/realm reload` means `/realm admin reload`.
   const inGroup = names.find((name) => name.endsWith(` ${group}`));
   const meant = members.length > 0 && word !== undefined ? `${group} ${word}` : (inGroup ?? word);

@@ -3,9 +3,9 @@ import { type Message, message } from "../messages/message.ts";
 import { Fields } from "./fields.ts";
 import { Locales } from "./locales.ts";
 import { readSettings, type Settings } from "./settings.ts";
-import { CONFIG_FILE, type Finding, findingMessage, isMistake, type YamlFile } from "./yaml-file.ts";
+import { CONFIG_FILE, type Finding, findingMessage, isConfigFile, isMistake, type YamlFile } from "./yaml-file.ts";
 
-/** config.yml and the locale files. A file that cannot be read is returned with its finding, never thrown. */
+/** config.yml and the locale files. A file or folder that cannot be read is returned with its finding. */
 export interface SettingsFiles {
   /** From the jar. */
   shippedLocales(): YamlFile[];
@@ -32,6 +32,7 @@ const NO_CONFIG: YamlFile = { name: CONFIG_FILE, text: "", root: { kind: "empty"
 export class Configuration {
   private readonly locales: Locales;
   private readonly listeners: ((settings: Settings) => void)[] = [];
+  private presets: readonly string[] = [];
   private current: Reading;
 
   /** The shipped defaults hold until `start` has read the owner's files. */
@@ -56,7 +57,8 @@ export class Configuration {
   }
 
   /** A file with a mistake gives way to its last good copy, or else counts for what can be read. Gives what to log. */
-  async start(): Promise<Message[]> {
+  async start(presets: readonly string[]): Promise<Message[]> {
+    this.presets = presets;
     const files = await this.files.read();
     const { isApplied, findings } = await this.applyIfGood(files);
     const report = findings.map(findingMessage);
@@ -73,7 +75,8 @@ export class Configuration {
     return report;
   }
 
-  async reload(): Promise<Reload> {
+  async reload(presets: readonly string[]): Promise<Reload> {
+    this.presets = presets;
     return this.applyIfGood(await this.files.read());
   }
 
@@ -90,9 +93,11 @@ export class Configuration {
   }
 
   private interpret(files: readonly YamlFile[]): Reading {
-    const { texts, findings } = this.locales.read(files.filter(({ name }) => name !== CONFIG_FILE));
-    const fields = new Fields(files.find(({ name }) => name === CONFIG_FILE) ?? NO_CONFIG);
-    const settings = readSettings(fields, { languageTags: [...texts.keys()], materials: this.materials });
+    const config = files.find(({ name }) => name === CONFIG_FILE) ?? files.find(({ name }) => isConfigFile(name));
+    const { texts, findings } = this.locales.read(files.filter((file) => file !== config));
+    const fields = new Fields(config ?? NO_CONFIG);
+    const { materials, presets } = this;
+    const settings = readSettings(fields, { languageTags: [...texts.keys()], materials, presets });
     const languages = new Languages(texts, settings.language.default, settings.language.followClient);
     return { settings, languages, findings: [...fields.findings, ...findings].sort(byPlace) };
   }

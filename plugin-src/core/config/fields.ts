@@ -1,5 +1,5 @@
 import { listOf, type Message, message, type Value } from "../messages/message.ts";
-import { closest, didYouMean } from "../suggestion.ts";
+import { closest, didYouMean } from "../spelling.ts";
 import type { ValueType } from "./value-types.ts";
 import type { Finding, YamlEntry, YamlFile, YamlNode } from "./yaml-file.ts";
 
@@ -23,8 +23,8 @@ export class Fields {
   }
 
   value<T>(path: string, type: ValueType<T>, fallback: T): T {
-    const node = this.take(path);
-    return node === undefined || node.kind === "empty" ? fallback : (this.parse(path, node, type) ?? fallback);
+    const node = this.takeFilled(path);
+    return node === undefined ? fallback : (this.parse(path, node, type) ?? fallback);
   }
 
   /** A key with nothing after it is an empty list, and a line with commas is a list too. */
@@ -41,8 +41,8 @@ export class Fields {
 
   /** Text as it is written. A list is its lines. */
   text(path: string): string | undefined {
-    const node = this.take(path);
-    if (node === undefined || node.kind === "empty") return undefined;
+    const node = this.takeFilled(path);
+    if (node === undefined) return undefined;
     const parts = node.kind === "list" ? node.items : [node];
     const texts = parts.flatMap((part) => (part.kind === "text" ? [part.text] : []));
     if (texts.length === parts.length) return texts.join("\n");
@@ -84,6 +84,13 @@ export class Fields {
   private take(path: string): YamlNode | undefined {
     this.knownPaths.push(path);
     return this.leaves.get(comparable(path))?.value;
+  }
+
+  private takeFilled(path: string): YamlNode | undefined {
+    const node = this.take(path);
+    if (node?.kind !== "empty") return node;
+    this.warn(path, message("file.no-value", { key: path }));
+    return undefined;
   }
 
   private parse<T>(path: string, node: YamlNode, type: ValueType<T>): T | undefined {

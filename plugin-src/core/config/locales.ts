@@ -42,8 +42,10 @@ export class Locales {
     for (const file of files) {
       const tag = languageOfFile(file.name);
       const other = tag === undefined ? undefined : fileNames.get(tag);
-      if (tag === undefined) {
-        findings.push({ severity: "warning", file: file.name, line: 0, text: message("file.not-a-language") });
+      if (file.name === LOCALES_FOLDER) {
+        findings.push(...file.findings);
+      } else if (tag === undefined) {
+        findings.push({ severity: "warning", file: file.name, line: 0, text: message("file.not-used") });
       } else if (other !== undefined) {
         findings.push({
           severity: "mistake",

@@ -3,7 +3,7 @@ const ODD_SPACES = /[\u00a0\u2007\u202f]/g;
 const INVISIBLE = /^[\ufeff\u200b]+/;
 const KEY_LINE = /^([\w.\uff01-\uff19\uff21-\uff5e -]+?|"[^"]*"|'[^']*')\s*[:：]\s*(.*)$/;
 const LIST_ITEM = /^[-－–]\s+(.*)$/;
-const CURLY_QUOTED = /^[“”„＂](.*)[“”＂](\s+#.*)?$|^[‘’＇](.*)[‘’＇](\s+#.*)?$/;
+const CURLY_QUOTED = /^[“”„＂]([^“”＂]*)[“”＂](\s+#.*)?$|^[‘’＇](.*)[‘’＇](\s+#.*)?$/;
 const STARTS_WITH_CODE = /^&[0-9a-fk-orx#]/i;
 const HAS_HEX_COLOUR = /(^|\s)#[0-9a-f]{6}/i;
 
@@ -52,7 +52,7 @@ function repairValue(value: string, aliases: ReadonlySet<string>): string {
   // YAML would take a colour code for an anchor and a hex colour for a comment, and drop either without a word.
   const isAnchor = aliases.has(value.split(" ")[0].slice(1));
   if ((STARTS_WITH_CODE.test(value) && !isAnchor) || HAS_HEX_COLOUR.test(value)) return quoted(withoutComment(value));
-  return value.replace(/(^|\s+)(＃|#).*$/, "");
+  return value.replace(/(^|\s+)＃.*$/, "");
 }
 
 function repairList(value: string): string {

@@ -3,9 +3,9 @@ import { listOf, message } from "../messages/message.ts";
 import { DAY, HOUR, SECOND } from "../messages/time-span.ts";
 import type { ProtectionSettings } from "../protection/settings.ts";
 import { type DefaultRights, RIGHTS, SHIPPED_RIGHTS } from "../roles/right.ts";
-import { closest, didYouMean } from "../suggestion.ts";
+import { closest, didYouMean, plain } from "../spelling.ts";
 import type { Fields } from "./fields.ts";
-import { duration, FLAG, MATERIAL, NAME, oneOf, plain, type ValueType, wholeNumber } from "./value-types.ts";
+import { duration, FLAG, MATERIAL, NAME, oneOf, type ValueType, wholeNumber } from "./value-types.ts";
 
 /** What config.yml says. Times are in milliseconds. */
 export interface Settings {
@@ -22,10 +22,11 @@ export interface Settings {
 export interface Vocabulary {
   readonly languageTags: readonly string[];
   readonly materials: readonly string[];
+  readonly presets: readonly string[];
 }
 
 /** The schema of config.yml: each key's path, type and default. */
-export function readSettings(fields: Fields, { languageTags, materials }: Vocabulary): Settings {
+export function readSettings(fields: Fields, { languageTags, materials, presets }: Vocabulary): Settings {
   const right = oneOf(RIGHTS);
   const settings: Settings = {
     language: {
@@ -33,7 +34,7 @@ export function readSettings(fields: Fields, { languageTags, materials }: Vocabu
       followClient: fields.value("language.follow-client", FLAG, true),
     },
     creation: {
-      defaultPreset: fields.value("creation.default-preset", NAME, "flat"),
+      defaultPreset: readPreset(fields, "creation.default-preset", presets),
       isPublic: fields.value("creation.public", FLAG, false),
     },
     members: { limit: fields.value("members.limit", wholeNumber(0, 100_000), 50) },
@@ -69,12 +70,21 @@ function languageAmong(tags: readonly string[]): ValueType<string> {
   };
 }
 
+/** An unknown name is only a warning, since its template may be added later. */
+function readPreset(fields: Fields, key: string, presets: readonly string[]): string {
+  const name = fields.value(key, NAME, "flat");
+  warnIfUnknown(fields, key, name, presets);
+  return name;
+}
+
 /** An unknown name is only a warning, so that one file can serve servers of several versions. */
 function readMaterials(fields: Fields, key: string, materials: readonly string[]): readonly string[] {
   const names = fields.list(key, MATERIAL, []);
-  for (const name of names) {
-    if (materials.includes(name)) continue;
-    fields.warn(key, message("file.unknown-material", { key, name, hint: didYouMean(closest(name, materials)) }));
-  }
+  for (const name of names) warnIfUnknown(fields, key, name, materials);
   return names;
+}
+
+function warnIfUnknown(fields: Fields, key: string, name: string, known: readonly string[]): void {
+  if (known.map(plain).includes(plain(name))) return;
+  fields.warn(key, message("file.unknown-name", { key, name, hint: didYouMean(closest(name, known)) }));
 }

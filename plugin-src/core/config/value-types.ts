@@ -1,5 +1,6 @@
 import { listOf, type Message, message } from "../messages/message.ts";
 import { DAY, HOUR, MINUTE, SECOND, timeSpan } from "../messages/time-span.ts";
+import { plain } from "../spelling.ts";
 
 /** One kind of value that an owner writes. */
 export interface ValueType<T> {
@@ -28,7 +29,7 @@ export const FLAG: ValueType<boolean> = {
 export const NAME: ValueType<string> = {
   expected: message("expected.name"),
   words: [],
-  parse: (text) => text.trim() || undefined,
+  parse: (text) => text.normalize("NFKC").trim() || undefined,
 };
 
 /** As Bukkit spells it, which for a mod's `create:hand_crank` is `CREATE_HAND_CRANK`. */
@@ -70,11 +71,6 @@ export function duration(least: number, most: number): ValueType<number> {
       return millis >= least && millis <= most ? millis : undefined;
     },
   };
-}
-
-/** Without case, padding or full-width forms. */
-export function plain(text: string): string {
-  return text.normalize("NFKC").replaceAll("。", ".").trim().toLowerCase();
 }
 
 /** NaN also for `1,000` and `1.000`, each of which is a thousand in one country and one in another. */

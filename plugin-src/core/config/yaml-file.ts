@@ -34,6 +34,11 @@ export interface Finding {
   readonly text: Message;
 }
 
+/** In any letter case, since on Windows `Config.yml` is that very file. */
+export function isConfigFile(name: string): boolean {
+  return name.toLowerCase() === CONFIG_FILE;
+}
+
 export function isMistake({ severity }: Finding): boolean {
   return severity === "mistake";
 }

@@ -2,7 +2,7 @@ import { listOf, message } from "../messages/message.ts";
 import { Problem } from "../messages/refusal.ts";
 import type { WorldFiles } from "../ports.ts";
 import type { Terrain } from "../realm/realm.ts";
-import { closest, didYouMean } from "../suggestion.ts";
+import { closest, didYouMean, plain } from "../spelling.ts";
 
 export interface Preset {
   readonly name: string;
@@ -32,13 +32,14 @@ export class Presets {
 
   /** As last listed, since completion cannot wait for the disk. A stale list is renewed for the next keystroke. */
   names(): string[] {
-    if (Date.now() - this.listedAt > RELIST_AFTER_MILLIS) this.refresh();
+    if (Date.now() - this.listedAt > RELIST_AFTER_MILLIS) void this.currentNames();
     return namesWith(this.templateNames);
   }
 
-  refresh(): void {
+  async currentNames(): Promise<string[]> {
     // A folder that cannot be listed is reported when a player asks for a preset.
-    this.list().catch(() => {});
+    await this.list().catch(() => {});
+    return namesWith(this.templateNames);
   }
 
   private async list(): Promise<void> {
@@ -52,8 +53,7 @@ export function findPreset(typed: string, templateNames: readonly string[]): Pre
   const templates = templateNames.map((name): Preset => ({ name, hasTemplate: true, terrain: "void" }));
   const presets = [...templates, ...BUILT_IN];
   const preset =
-    templates.find(({ name }) => name === typed) ??
-    presets.find(({ name }) => name.toLowerCase() === typed.toLowerCase());
+    templates.find(({ name }) => name === typed) ?? presets.find(({ name }) => plain(name) === plain(typed));
   if (preset !== undefined) return preset;
   const names = namesWith(templateNames);
   const hint = didYouMean(closest(typed, names));

@@ -66,5 +66,6 @@ export function toMarkup(written: string, isKnown: (placeholder: string) => bool
     return `<hover:show_text:${quote}${convert(hover[2])}${quote}>`;
   }
 
-  return { text: convert(written.replaceAll("§", "&")), filled, unfilled };
+  // The game's font draws a no-break space as a labelled box.
+  return { text: convert(written.replaceAll("§", "&").replaceAll("\u00a0", " ")), filled, unfilled };
 }

@@ -1,7 +1,7 @@
 import { listOf, message } from "../messages/message.ts";
 import { Refusal } from "../messages/refusal.ts";
 import { isId } from "../realm/realm.ts";
-import { closest, didYouMean } from "../suggestion.ts";
+import { closest, didYouMean } from "../spelling.ts";
 import type { KnownPlayer, PeopleStore } from "./people-store.ts";
 
 /**

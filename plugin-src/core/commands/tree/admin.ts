@@ -18,8 +18,7 @@ export const ADMIN: readonly Command[] = [
 ];
 
 async function reload({ services, sender }: Call): Reply {
-  const { isApplied, findings } = await services.configuration.reload();
-  services.presets.refresh();
+  const { isApplied, findings } = await services.configuration.reload(await services.presets.currentNames());
   const verdict = message(isApplied ? "reload.done" : "reload.refused");
   const report = findings.map(findingMessage);
   if (sender.playerId === undefined) return lines([...report, verdict]);

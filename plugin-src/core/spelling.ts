@@ -1,8 +1,13 @@
 import { message, type Value } from "./messages/message.ts";
 
+/** Without case, padding or full-width forms. */
+export function plain(text: string): string {
+  return text.normalize("NFKC").replaceAll("。", ".").trim().toLowerCase();
+}
+
 /** The candidate that `typed` is most likely a slip for: one that it is near to, or that it begins. */
 export function closest(typed: string, candidates: readonly string[]): string | undefined {
-  const word = typed.toLowerCase();
+  const word = plain(typed);
   let best: string | undefined;
   let bestDistance = word.length <= 4 ? 2 : 3;
   for (const candidate of candidates) {
