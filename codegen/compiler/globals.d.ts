@@ -29,10 +29,21 @@ interface ProcessOutput {
 
 interface Process {
   readonly argv: string[];
+  readonly env: Readonly<Record<string, string | undefined>>;
+  exitCode: number | undefined;
   readonly stdout: ProcessOutput;
   readonly stderr: ProcessOutput;
   exit(status?: number): never;
   nextTick(callback: () => void): void;
+}
+
+declare class TextEncoder {
+  encode(text?: string): Uint8Array<ArrayBuffer>;
+}
+
+declare class TextDecoder {
+  constructor(encoding?: string);
+  decode(bytes: Uint8Array | ArrayBuffer): string;
 }
 
 interface ErrorConstructor {

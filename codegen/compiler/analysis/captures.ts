@@ -223,6 +223,9 @@ export class Captures {
   }
 
   private chooseCells(): void {
+    for (const use of this.variables.values()) {
+      if (use.storage === "local" && [...use.writers].some((writer) => writer !== use.owner)) use.storage = "cell";
+    }
     const methods = this.methods();
     for (const [fn, use] of this.functions) {
       for (const { position, target } of this.targetsOf(use, methods)) {
@@ -231,7 +234,7 @@ export class Captures {
         for (const variable of this.functions.get(target)!.captured) {
           const each = this.of(variable);
           each.isCapturedEarly ||= each.owner === fn && position < each.readyAt;
-          const changes = [...each.writers].some((writer) => outlivesCall || writer !== each.owner);
+          const changes = outlivesCall && each.writers.size > 0;
           if (each.isCapturedEarly || changes) each.storage = "cell";
         }
       }

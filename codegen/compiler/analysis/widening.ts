@@ -45,8 +45,11 @@ class Widening {
     for (let count = -1; count !== this.loose.size;) {
       count = this.loose.size;
       for (const [holder, value] of this.stores) {
-        if (this.loose.has(holder.key) || !this.isLoose(value)) continue;
-        const hasNoRoom = admits(holder.type, "boolean") || admits(holder.type, "null");
+        // `map.get(key)!` and its like.
+        const isAsserted =
+          admits(value.type, "undefined") && !admits(holder.type, "undefined") && !hasRoom(holder.type);
+        if (this.loose.has(holder.key) || !(isAsserted || this.isLoose(value))) continue;
+        const hasNoRoom = !hasRoom(holder.type);
         if (hasNoRoom) holder.add(UNDEFINED);
         // Following it through every field and parameter would leave few nullable fields with a type of their own.
         if (hasNoRoom || this.captures.variables.get(holder.key as never)?.initializer) this.loose.add(holder.key);
@@ -83,6 +86,11 @@ class Widening {
     };
     if (node.kind === "variable" && admits(node.variable.type, "undefined") && !admits(node.type, "undefined"))
       this.checked.add(node);
+    // A function value gets its arguments in boxes anyway.
+    if (node.kind === "closure" && node.definition.isTransient) {
+      for (const each of node.definition.parameters)
+        if (each.type.kind === "boolean") this.holder(each, "type").add(UNDEFINED);
+    }
     if (node.kind === "declare") store([this.holder(node.variable, "type")], node.value);
     else if (node.kind === "return" && !fn.isAsync && !fn.isGenerator) store([this.holder(fn, "result")], node.value);
     else if (node.kind === "assign") {
@@ -163,4 +171,9 @@ class Widening {
     }
     return holder;
   }
+}
+
+/** Whether the Java type for this one can hold `undefined`. */
+function hasRoom(type: Type): boolean {
+  return !admits(type, "boolean") && !admits(type, "null");
 }

@@ -59,9 +59,10 @@ export function readMember(body: Body, receiver: Expr, name: string, expected: J
     return fromBuffer({ kind: "field", target: receiver, name: member.javaName, type: member.type });
   if (member?.kind === "property") return call(receiver, member.getter, [], member.type);
   const library = member ? undefined : libraryClassOf(body, receiver.type);
-  if (library && !(is(library, java.JS_ARRAY) && MATCH_PROPERTIES.has(name)) && !is(expected, java.JS_FUNCTION)) {
+  if (library && !(is(library, java.JS_ARRAY) && MATCH_PROPERTIES.has(name))) {
     const found =
-      libraryField(body, receiver, library, name) ?? callLibrary(body, { receiver, library, name, args: [], expected });
+      libraryField(body, receiver, library, name) ??
+      (is(expected, java.JS_FUNCTION) ? undefined : callLibrary(body, { receiver, library, name, args: [], expected }));
     if (found) return found;
   }
   if (body.em.types.isSubtype(receiver.type, java.JS_OBJECT)) return call(receiver, "$get", [constant(name)], OBJECT);

@@ -126,7 +126,7 @@ export class Declarations {
     const className = this.cx.java.classNameOf(symbol);
     if (className) return { kind: "java", className };
     if (this.cx.isLibrary(symbol)) {
-      const isGlobal = symbol.flags & ts.SymbolFlags.Variable;
+      const isGlobal = symbol.flags & (ts.SymbolFlags.Variable | ts.SymbolFlags.Class);
       return isGlobal ? { kind: "builtin", runtimeClass: runtimeClassOfGlobal(symbol.name) } : undefined;
     }
     const declaration = classDeclarationOf(symbol);

@@ -4,11 +4,12 @@ import type { Expression, RecordEntry } from "../ir/nodes.ts";
 import * as ir from "../ir/types.ts";
 import { emptyContainerType, lowerArguments, resultOf } from "./calls.ts";
 import type { Context } from "./context.ts";
-import { lowerExpression, lowerInto } from "./expressions.ts";
+import { lowerExpression } from "./expressions.ts";
 import { syntheticFunction } from "./functions.ts";
 import { isErrorClass, runtimeClassOfGlobal } from "./library-names.ts";
 import { spanOf, unwrap } from "./syntax.ts";
 import { isOnlyCalledBack } from "./function-identity.ts";
+import { lowerPrototypeIdiom, restoresOwnPrototype } from "./prototypes.ts";
 
 const CONSTANTS = new Map<string, number | string>([
   ["NaN", NaN],
@@ -20,11 +21,6 @@ const CONSTANTS = new Map<string, number | string>([
 ]);
 
 const CALLED_WITHOUT_NEW = new Set(["String", "Number", "Boolean", "BigInt", "Symbol", "Array", "Object"]);
-
-const PROTOTYPE_IDIOMS = new Map<string, [owner: string, name: string]>([
-  ["hasOwnProperty", ["ObjectStatics", "hasOwn"]],
-  ["toString", ["Constructors", "tagOf"]],
-]);
 
 /** These give a record, whatever shape their type promises. */
 const MAKES_RECORDS = new Set(["structuredClone", "Object.assign"]);
@@ -118,6 +114,8 @@ export function lowerLibraryCall(
   const holder = libraryHolder(cx, isMember ? callee.expression : callee);
   if (!holder) return isMember ? lowerPrototypeIdiom(cx, node, callee) : undefined;
   const path = isMember ? `${holder}.${callee.name.text}` : holder;
+  if (path === "Object.getPrototypeOf") cx.needs.add("constructors");
+  if (path === "Reflect.apply") cx.needs.add("receivers");
   if (path === "Error.captureStackTrace") return literal(undefined);
   if (path === "Object.setPrototypeOf" && restoresOwnPrototype(cx, node)) return literal(undefined);
   const [owner, name] = isMember ? targetOf(holder, callee.name.text) : targetOf(undefined, holder);
@@ -147,27 +145,4 @@ function recordCopy(cx: Context, node: ts.Node, path: string, values: readonly E
   }
   const isResultUnused = ts.isExpressionStatement(node.parent);
   if (!isResultUnused) cx.flows.forge(result);
-}
-
-/** `Object.setPrototypeOf(this, Own.prototype)`, which error classes once needed and which changes nothing today. */
-function restoresOwnPrototype(cx: Context, node: ts.CallExpression): boolean {
-  const { receiver } = cx.scope;
-  const [object, prototype] = node.arguments.map((argument) => argument.getText());
-  if (receiver?.kind !== "instance" || object !== "this") return false;
-  return prototype === "new.target.prototype" || prototype === `${receiver.definition.name}.prototype`;
-}
-
-/** `Object.prototype.hasOwnProperty.call(…)` and its like. */
-function lowerPrototypeIdiom(
-  cx: Context,
-  node: ts.CallExpression,
-  callee: ts.PropertyAccessExpression,
-): Expression | undefined {
-  const method =
-    callee.name.text === "call" &&
-    /^(?:Object(?:\.prototype)?|\(?\{\}\)?)\.(\w+)$/.exec(callee.expression.getText())?.[1];
-  const idiom = method && PROTOTYPE_IDIOMS.get(method);
-  if (!idiom) return undefined;
-  const args = node.arguments.map((argument) => lowerInto(cx, argument, ir.UNKNOWN));
-  return libraryCall(...idiom, args, method === "toString" ? ir.STRING : ir.BOOLEAN, spanOf(callee));
 }

@@ -16,6 +16,7 @@ import { asOwnerOfMember } from "./collection-subclasses.ts";
 import { lowerConstructorOf } from "./class-values.ts";
 import { reflectedName } from "./function-identity.ts";
 import { keyOfSymbol } from "./symbol-keys.ts";
+import { lowerComparedPrototype } from "./prototypes.ts";
 
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 
@@ -29,6 +30,8 @@ export function lowerAccess(cx: Context, node: Access, chain?: Chain): Expressio
   const symbol = staticMember(cx, node);
   if (symbol) return lowerName(cx, node, symbol);
   if (ts.isPropertyAccessExpression(node)) {
+    const prototype = lowerComparedPrototype(cx, node);
+    if (prototype) return prototype;
     const holder = libraryHolder(cx, node.expression);
     if (holder) return lowerLibraryValue(cx, node, holder, node.name.text);
     const className = lowerClassName(cx, node, chain);
@@ -106,6 +109,10 @@ export function lowerDeclaredAccess(cx: Context, node: Access, subject: Expressi
     };
   }
   const declared = propertyType(cx.families, target.type, key);
+  if (isAddedToArray(cx, node, target)) {
+    cx.flows.forge(cx.types.at(node));
+    return { kind: "index", target, key: literal(key), type: cx.types.at(node) };
+  }
   // The flows of function types leave out their properties.
   if (ir.isKind(target.type, "function") && !isStaticMember(cx, node)) cx.flows.forge(cx.types.at(node));
   const isOwn = declared && (!ir.isKind(target.type, "unknown") || key !== "constructor");
@@ -139,4 +146,12 @@ export function receiverFor(target: Expression, name: string): Expression {
 function isStaticMember(cx: Context, node: Access): boolean {
   const declaration = ts.isPropertyAccessExpression(node) ? cx.resolve(node.name)?.valueDeclaration : undefined;
   return declaration !== undefined && (ts.isClassElement(declaration) || isAmbient(declaration));
+}
+
+/** A property of a type such as `number[] & { total: number }`. */
+function isAddedToArray(cx: Context, node: Access, target: Expression): boolean {
+  const isArray = ir.isArray(ir.soleType(target.type) ?? ir.UNKNOWN);
+  const declaration =
+    isArray && ts.isPropertyAccessExpression(node) ? cx.resolve(node.name)?.valueDeclaration : undefined;
+  return declaration !== undefined && !isAmbient(declaration);
 }

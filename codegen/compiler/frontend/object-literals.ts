@@ -8,6 +8,7 @@ import { memberKey } from "./classes.ts";
 import type { Context, Receiver } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
 import { lowerClosure } from "./functions.ts";
+import { isNameOrLiteral } from "./syntax.ts";
 
 type Shape = ir.ObjectType & { readonly family: ir.ShapeFamily };
 
@@ -21,7 +22,8 @@ function isShape(type: ir.Type): type is Shape {
 export function lowerPropertyKey(cx: Context, name: ts.PropertyName): Expression {
   const key = memberKey(cx, name);
   if (key === "__proto__") return cx.refuse("prototypeAccess", name, key);
-  if (key !== undefined) return literal(key);
+  const hasEffects = ts.isComputedPropertyName(name) && !isNameOrLiteral(name.expression);
+  if (key !== undefined && !hasEffects) return literal(key);
   return lowerExpression(cx, (name as ts.ComputedPropertyName).expression);
 }
 

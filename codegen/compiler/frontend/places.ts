@@ -1,16 +1,17 @@
 import { ts } from "ts-morph";
-import { assign, read, reusable, sequence } from "../ir/build.ts";
+import { assign, evaluate, libraryCall, read, reusable, sequence } from "../ir/build.ts";
 import type { Expression, Statement } from "../ir/nodes.ts";
-import { presentMembers, type Type } from "../ir/types.ts";
+import { NUMBER, presentMembers, type Type } from "../ir/types.ts";
 import type { Context } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
 import { lowerJavaField } from "./java/calls.ts";
 import { isAccess, lowerDeclaredAccess, type Access } from "./members.ts";
 import { callStaticAccessor, lowerName, staticMember } from "./names.ts";
-import { isAmbient, unwrap } from "./syntax.ts";
+import { isAmbient, spanOf, unwrap } from "./syntax.ts";
 import { ClassDef, rootOf } from "../ir/program.ts";
 import { needClassObjectIfExtended, needClassObject } from "./class-values.ts";
 import { isStatic } from "./statics.ts";
+import { libraryHolder } from "./library.ts";
 
 /** Something that can be assigned to. */
 export interface LoweredPlace {
@@ -32,6 +33,8 @@ export function lowerPlace(cx: Context, outer: ts.Expression, setup?: Statement[
     return { type: variable.type, current: read(variable), write: (value) => assign(read(variable), value) };
   }
   if (!isAccess(node)) return refused(cx.refuse("ambientValue", node, node.getText()));
+  if (libraryHolder(cx, node.expression) === "process" && node.getText().endsWith(".exitCode"))
+    return exitCodePlace(node);
   const member = ts.isPropertyAccessExpression(node) ? cx.resolve(node.name) : undefined;
   if (member) noteReplacedMethod(cx, node, member);
   if (cx.java.isMember(member)) {
@@ -57,6 +60,16 @@ function recordEachVariant(cx: Context, place: Expression<"get" | "index">, valu
         cx.flows.flow(value.type, property.type);
   }
   return value;
+}
+
+function exitCodePlace(node: ts.Node): LoweredPlace {
+  const call = (name: string, ...args: Expression[]): Expression =>
+    libraryCall("JsProcess", name, args, NUMBER, spanOf(node));
+  return {
+    type: NUMBER,
+    current: call("exitCode"),
+    write: (value) => sequence([evaluate(call("setExitCode", value))], call("exitCode")),
+  };
 }
 
 function refused(value: Expression): LoweredPlace {

@@ -84,3 +84,10 @@ export function runsAgain(node: ts.Node): boolean {
     (ts.isPropertyDeclaration(each) && !hasModifier(each, ts.ModifierFlags.Static));
   return ts.findAncestor(node.parent, repeats) !== undefined;
 }
+
+export function isNameOrLiteral(outer: ts.Expression): boolean {
+  const node = unwrap(outer);
+  if (ts.isPropertyAccessExpression(node) || ts.isAssertionExpression(node)) return isNameOrLiteral(node.expression);
+  if (ts.isPrefixUnaryExpression(node)) return ts.isLiteralExpression(node.operand);
+  return ts.isIdentifier(node) || ts.isLiteralExpression(node) || node.kind === ts.SyntaxKind.ThisKeyword;
+}

@@ -234,6 +234,7 @@ export class TypeTable {
     const count = declared.typeParameters?.length ?? 0;
     const args = count > 0 ? this.cx.checker.getTypeArguments(type as ts.TypeReference).slice(0, count) : [];
     const isText = /^(RegExp(Match|Exec)|TemplateStrings)Array$/.test(declared.symbol.name);
+    if (/^Big(Int|Uint)64Array$/.test(declared.symbol.name)) return [ir.BIGINT];
     return isText ? [ir.STRING] : args.map((each) => this.of(each));
   }
 

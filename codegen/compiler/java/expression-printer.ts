@@ -123,7 +123,7 @@ export abstract class ExpressionPrinter {
     const startsWithMinus = value.kind === "prefix" || value.kind === "literal" || value.kind === "cast";
     this.expression(
       value,
-      value.kind === "lambda"
+      precedenceOf(value) === ASSIGNMENT && value.kind !== "assign"
         ? 0
         : startsWithMinus && type.kind !== "primitive" && value.type.kind === "primitive"
           ? PRIMARY
@@ -202,6 +202,8 @@ function precedenceOf(value: Expr): number {
     case "instanceOf":
       return RELATION;
     case "cast":
+      // A lambda's body would take in whatever follows it.
+      return precedenceOf(value.value) === ASSIGNMENT && value.value.kind !== "assign" ? ASSIGNMENT : UNARY;
     case "prefix":
       return UNARY;
     case "postfix":

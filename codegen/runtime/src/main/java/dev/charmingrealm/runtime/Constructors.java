@@ -70,7 +70,12 @@ public final class Constructors {
         return value instanceof JsError ? "Error" : value instanceof JsObject ? "Object" : nameOf(value);
     }
 
-    private static JsClass builtIn(String name) {
+    /** Unlike {@link #of}, this ignores an own property named {@code constructor}. */
+    static Object classOf(Object value) {
+        return value instanceof JsObject && ((JsObject) value).$className() == null ? builtIn("Object") : of(value);
+    }
+
+    static JsClass builtIn(String name) {
         return BUILT_IN.computeIfAbsent(name, unused -> new JsClass(name, instancesOf(name), null, null));
     }
 

@@ -128,7 +128,7 @@ public final class Dynamic {
             case "hasOwnProperty":
                 return ObjectStatics.hasOwn(target, JsFunction.argument(arguments, 0));
             case "propertyIsEnumerable":
-                return Properties.allKeys(target).contains(Conversions.toKey(JsFunction.argument(arguments, 0)));
+                return ObjectStatics.isEnumerable(target, JsFunction.argument(arguments, 0));
             case "toLocaleString":
                 return invoke(target, "toString", ArrayStorage.NO_ITEMS);
             case "toString":

@@ -41,6 +41,10 @@ final class InspectedShape {
         } else if (value instanceof JsTypedArray) {
             list(((JsTypedArray<?>) value).length(), "[");
             closing = "]";
+        } else if (value instanceof BigIntArray) {
+            list(((BigIntArray) value).elements.length(), "[");
+            closing = "]";
+            keys.clear();
         } else if (value instanceof JsMap || value instanceof JsSet) {
             list(((OrderedTable) value).count(), "{");
         } else if (value instanceof OrderedTable.Cursor) {
@@ -103,7 +107,7 @@ final class InspectedShape {
 
     private void list(int count, String bracket) {
         size = count;
-        items = Iterators.openBuiltIn(value);
+        items = Iterators.openBuiltIn(value instanceof BigIntArray ? ((BigIntArray) value).elements : value);
         opening = name.replaceFirst("^\\S+", "$0(" + count + ")") + " " + bracket;
     }
 

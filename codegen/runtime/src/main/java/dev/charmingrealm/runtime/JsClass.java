@@ -9,6 +9,8 @@ public final class JsClass implements JsFunction {
     /** Static members are here only if the program can reach them through this value. */
     final JsRecord fields = new JsRecord();
 
+    final Prototype prototype = new Prototype(this);
+
     private final JsRecord methods = new JsRecord();
     private final Map<String, JsFunction[]> accessors = new HashMap<>();
     private final FunctionInfo info;
@@ -78,6 +80,16 @@ public final class JsClass implements JsFunction {
 
     Class<?> type() {
         return type;
+    }
+
+    /** The class of its prototype's prototype, which only {@code Object} lacks. */
+    JsClass base() {
+        if (parent != null || type == Object.class) {
+            return parent;
+        }
+        Class<?> inherited = type.getSuperclass();
+        boolean isLibraryClass = inherited == JsError.class || (!Constructors.isBuiltIn(this) && inherited != JsStruct.class);
+        return Constructors.builtIn(isLibraryClass ? inherited.getSimpleName().substring("Js".length()) : "Object");
     }
 
     void constructWith(JsFunction function) {

@@ -8,9 +8,17 @@ public final class JsProcess {
     /** The launcher and the program, as in Node; whoever starts the program appends its arguments. */
     public static final JsArray<String> argv = JsArray.of("java", "program");
 
+    public static final JsRecord env = environment();
+
     private static double exitCode = Js.UNDEFINED;
 
     private JsProcess() {}
+
+    private static JsRecord environment() {
+        JsRecord variables = new JsRecord();
+        System.getenv().forEach(variables::$set);
+        return variables;
+    }
 
     public static void exit() {
         exit(exitCode);

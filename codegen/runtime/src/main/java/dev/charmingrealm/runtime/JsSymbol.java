@@ -22,6 +22,7 @@ public final class JsSymbol {
     private static final AtomicLong COUNT = new AtomicLong();
     private static final Map<String, JsSymbol> REGISTRY = new ConcurrentHashMap<>();
     private static final Map<String, JsSymbol> DECLARED = new ConcurrentHashMap<>();
+    private static final Map<String, JsSymbol> USED_AS_KEYS = new ConcurrentHashMap<>();
 
     private final String description;
     private String key;
@@ -72,7 +73,19 @@ public final class JsSymbol {
     }
 
     String key() {
+        if (key.startsWith(KEY_PREFIX)) {
+            USED_AS_KEYS.putIfAbsent(key, this);
+        }
         return key;
+    }
+
+    static JsSymbol ofKey(String key) {
+        for (JsSymbol known : new JsSymbol[] { iterator, asyncIterator, toPrimitive, toStringTag }) {
+            if (known.key.equals(key)) {
+                return known;
+            }
+        }
+        return DECLARED.getOrDefault(key, USED_AS_KEYS.get(key));
     }
 
     static boolean isKey(String key) {

@@ -35,6 +35,15 @@ public final class ObjectStatics {
         return names;
     }
 
+    public static JsArray<JsSymbol> getOwnPropertySymbols(Object value) {
+        return JsArray.of(Properties.symbolKeys(value).stream().map(JsSymbol::ofKey).toArray());
+    }
+
+    /** A prototype can only be compared with another. */
+    public static Object getPrototypeOf(Object value) {
+        return Prototype.of(value);
+    }
+
     public static JsRecord fromEntries(Object entries) {
         JsRecord record = new JsRecord();
         JsIterator.each(entries, entry -> record.with(JsMap.entryPart(entry, 0), JsMap.entryPart(entry, 1)));
@@ -66,6 +75,11 @@ public final class ObjectStatics {
 
     public static boolean hasOwn(Object value, Object key) {
         return Properties.hasOwn(value, Conversions.toKey(key));
+    }
+
+    /** {@code value.propertyIsEnumerable(key)}. */
+    public static boolean isEnumerable(Object value, Object key) {
+        return Properties.allKeys(value).contains(Conversions.toKey(key));
     }
 
     public static boolean is(Object left, Object right) {

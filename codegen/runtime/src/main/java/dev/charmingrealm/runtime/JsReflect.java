@@ -1,0 +1,31 @@
+package dev.charmingrealm.runtime;
+
+/** The part of {@code Reflect} that needs no prototypes or descriptors. */
+public final class JsReflect {
+
+    private JsReflect() {}
+
+    public static boolean has(Object target, Object key) {
+        return Dynamic.has(target, key);
+    }
+
+    public static Object get(Object target, Object key) {
+        return Dynamic.get(target, key);
+    }
+
+    public static boolean deleteProperty(Object target, Object key) {
+        return Properties.integrity(target).compareTo(Integrity.SEALED) < 0
+            ? Dynamic.delete(target, key)
+            : !Properties.hasOwn(target, Conversions.toKey(key));
+    }
+
+    public static Object apply(JsFunction function, Object self, Object arguments) {
+        return Functions.apply_(function, self, arguments);
+    }
+
+    public static JsArray<Object> ownKeys(Object target) {
+        return JsArray.empty()
+            .appendAll(ObjectStatics.getOwnPropertyNames(target))
+            .appendAll(ObjectStatics.getOwnPropertySymbols(target));
+    }
+}
