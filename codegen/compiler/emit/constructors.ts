@@ -59,8 +59,9 @@ export function emitConstructor(em: Emitter, definition: ClassDef): MethodDeclar
   const root = rootOf(definition);
   const type = em.types.classType(definition);
   const isTwoPhase = em.twoPhase.has(root);
-  const frame = isTwoPhase ? { leave: () => give(self(type)) } : {};
-  const own = emitFunction(memberBody(em, definition), fn, constructorSignature(em, definition), frame);
+  const frame = isTwoPhase ? { leave: (value?: Expr) => give(value ?? self(type)) } : {};
+  const signature = { ...constructorSignature(em, definition), result: isTwoPhase ? type : java.VOID };
+  const own = emitFunction(memberBody(em, definition), fn, signature, frame);
   const stores = storeCaptured(em, definition);
   // The base class's constructor may call a method that needs them.
   if (stores.length > 0 && root !== definition && root.base?.kind !== "java") em.twoPhase.add(root);

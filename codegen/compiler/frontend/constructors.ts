@@ -1,23 +1,27 @@
 import { ts } from "ts-morph";
 import { read } from "../ir/build.ts";
-import type { Argument, Statement } from "../ir/nodes.ts";
+import type { Argument, Expression, Statement } from "../ir/nodes.ts";
 import {
   baseDefinition,
   extendsError,
   isCollectionClass,
   libraryBaseOf,
+  lineage,
   rootOf,
   type ClassDef,
   type FunctionDef,
   type Variable,
 } from "../ir/program.ts";
-import { arrayOf, UNDEFINED, UNKNOWN } from "../ir/types.ts";
+import { arrayOf, soleType, UNDEFINED, UNKNOWN } from "../ir/types.ts";
 import { lowerArguments } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { declareFunction, lowerParameters } from "./functions.ts";
 import { lowerJavaConstruction } from "./java/calls.ts";
 import { lowerBody } from "./statements.ts";
 import { spanOf } from "./syntax.ts";
+import { classOf } from "../analysis/plausibility.ts";
+import { lowerExpression } from "./expressions.ts";
+import { logical } from "./operators.ts";
 
 const implicitConstructors = new WeakSet<FunctionDef>();
 
@@ -97,4 +101,20 @@ function hasFields(call: ts.Node): boolean {
     !ts.isConstructorDeclaration(owner) ||
     owner.parent.members.some((each) => ts.isPropertyDeclaration(each) && each.initializer)
   );
+}
+
+/** A constructor may give another instance instead, as a singleton's does. A subclass would have to go on with that one. */
+export function lowerConstructorReturn(cx: Context, node: ts.Expression, definition: ClassDef): Statement {
+  if (node.kind === ts.SyntaxKind.ThisKeyword) return { kind: "return", value: undefined };
+  const value = lowerExpression(cx, node);
+  const root = rootOf(definition);
+  cx.deferred.push(() => {
+    const given = classOf(soleType(value.type) ?? UNKNOWN);
+    const isPossible =
+      given && lineage(given).includes(definition) && definition.subclasses.length === 0 && root.base?.kind !== "java";
+    if (!isPossible) cx.refuse("unsupportedSyntax", node, "A constructor that returns this value");
+  });
+  root.needsBlankInstance = true;
+  const self: Expression = { kind: "this", definition, type: definition.instanceType };
+  return { kind: "return", value: logical(cx, "??", value, self) };
 }

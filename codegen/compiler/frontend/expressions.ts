@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { evaluate, libraryCall, literal, positional, read, sequence } from "../ir/build.ts";
+import { evaluate, libraryCall, literal, positional, read, sequence, withoutCast } from "../ir/build.ts";
 import type { Expression, Statement } from "../ir/nodes.ts";
 import { awaitedType } from "../ir/type-queries.ts";
 import * as ir from "../ir/types.ts";
@@ -24,7 +24,9 @@ const { SyntaxKind } = ts;
 
 /** Lowers a value that is stored as a `type`. */
 export function lowerInto(cx: Context, node: ts.Expression, type: ir.Type): Expression {
-  return cx.flow(lowerExpression(cx, node, type), type, node);
+  const value = lowerExpression(cx, node, type);
+  const takesAnything = ir.presentMembers(type).every(({ kind }) => kind === "unknown");
+  return cx.flow(takesAnything ? withoutCast(value) : value, type, node);
 }
 
 /** Lowers an expression whose value nobody uses. */
@@ -65,7 +67,7 @@ export function lowerExpression(cx: Context, node: ts.Expression, expected?: ir.
   }
   if (ts.isTemplateExpression(node)) {
     const spans = node.templateSpans.flatMap((span) => [
-      lowerExpression(cx, span.expression),
+      withoutCast(lowerExpression(cx, span.expression)),
       literal(span.literal.text),
     ]);
     return { kind: "concat", parts: [literal(node.head.text), ...spans], type: ir.STRING };
@@ -152,5 +154,10 @@ function lowerAssertion(cx: Context, node: ts.AssertionExpression, expected: ir.
   if (ts.isObjectLiteralExpression(operand) && sole?.kind === "object") cx.flows.force(value.type, sole);
   cx.flows.cast(value.type, target);
   const type = cx.families.union([target, ...ir.membersOf(value.type).filter(ir.isNullish)]);
-  return { kind: "cast", value, type };
+  // An object is checked where its members are used. A primitive has to be checked at once, before it is converted.
+  const isPrimitive = ir
+    .presentMembers(target)
+    .some(({ kind }) => ["number", "string", "boolean", "bigint"].includes(kind));
+  const isRetypable = ["variable", "get", "index", "call", "callMethod", "this", "await"].includes(value.kind);
+  return isPrimitive || !isRetypable || ir.isKind(target, "java") ? { kind: "cast", value, type } : { ...value, type };
 }

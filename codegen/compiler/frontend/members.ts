@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { constantOf, libraryCall, literal } from "../ir/build.ts";
+import { constantOf, libraryCall, literal, withoutCast } from "../ir/build.ts";
 import type { Expression } from "../ir/nodes.ts";
 import type { Span } from "../ir/program.ts";
 import { elementType, propertyType } from "../ir/type-queries.ts";
@@ -8,7 +8,6 @@ import { lowerSubject, type Chain } from "./chains.ts";
 import type { Context } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
 import { lowerJavaField } from "./java/calls.ts";
-import { libraryHolder, lowerLibraryElement, lowerLibraryValue } from "./library.ts";
 import { checkMethodValue } from "./method-values.ts";
 import { lowerName, narrow, staticMember } from "./names.ts";
 import { isAmbient, keyOf, spanOf, unwrap } from "./syntax.ts";
@@ -17,6 +16,8 @@ import { lowerConstructorOf } from "./class-values.ts";
 import { reflectedName } from "./function-identity.ts";
 import { keyOfSymbol } from "./symbol-keys.ts";
 import { lowerComparedPrototype } from "./prototypes.ts";
+import { lowerLibraryValue, lowerLibraryElement } from "./library-values.ts";
+import { libraryHolder } from "./library.ts";
 
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 
@@ -81,7 +82,7 @@ export function lowerKey(cx: Context, node: Access, target: Expression): string 
   }
   const ofSymbol = keyOfSymbol(cx, node.argumentExpression);
   if (ofSymbol) return ofSymbol;
-  const key = lowerExpression(cx, node.argumentExpression);
+  const key = withoutCast(lowerExpression(cx, node.argumentExpression));
   const constant = constantOf(key)?.value;
   const isNamed = ir.presentMembers(target.type).every((member) => member.kind === "object");
   if (constant === undefined || (!isNamed && (typeof constant === "number" || /^\d+$/.test(String(constant)))))

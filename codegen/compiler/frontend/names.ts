@@ -5,10 +5,10 @@ import { type ClassDef } from "../ir/program.ts";
 import { admits, membersOf, presentMembers, type Type } from "../ir/types.ts";
 import type { Context } from "./context.ts";
 import { classDeclarationOf } from "./declarations.ts";
-import { lowerLibraryValue } from "./library.ts";
 import { hasModifier, isAmbient, unwrap } from "./syntax.ts";
 import { lowerClassValue, needClassObjectIfExtended, hasClassObject } from "./class-values.ts";
 import { lowerNamespaceValue } from "./namespaces.ts";
+import { lowerLibraryValue } from "./library-values.ts";
 
 const CANNOT_NARROW = new Set(["number", "string", "boolean", "bigint", "function"]);
 const { SymbolFlags } = ts;

@@ -5,11 +5,12 @@ import { UNKNOWN } from "../ir/types.ts";
 import { memberKey } from "./classes.ts";
 import type { Context } from "./context.ts";
 import { syntheticFunction } from "./functions.ts";
-import { libraryHolder, lowerLibraryMember } from "./library.ts";
 import { lowerSymbol } from "./names.ts";
 import { recordAs } from "./object-literals.ts";
 import { bindName } from "./patterns.ts";
 import { spanOf } from "./syntax.ts";
+import { lowerLibraryMember } from "./library-values.ts";
+import { libraryHolder } from "./library.ts";
 
 /** A global such as `Math`, which has members but is no object here. */
 export function isNamespaceLike(cx: Context, node: ts.Expression): boolean {

@@ -110,7 +110,8 @@ function lowerEntry(
       ? property
       : property.name;
   const takesThis = ts.isMethodDeclaration(source) || ts.isFunctionExpression(source);
-  const own = takesThis && !cx.needs.has("copied", node) ? receiver : undefined;
+  const isOwn = takesThis && source.parameters[0]?.name.getText() !== "this" && !cx.needs.has("copied", node);
+  const own = isOwn ? receiver : undefined;
   const value = takesThis ? lowerClosure(cx, source, wanted, own) : lowerExpression(cx, source, wanted);
   return [{ kind: "value", key, value: cx.flow(value, stored, property) }];
 }

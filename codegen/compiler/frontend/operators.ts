@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { libraryCall, literal, not, sequence, store } from "../ir/build.ts";
+import { libraryCall, literal, not, sequence, store, withoutCast } from "../ir/build.ts";
 import type { ArithmeticOperator, ComparisonOperator, Expression, Statement } from "../ir/nodes.ts";
 import * as ir from "../ir/types.ts";
 import { isUpdate, lowerAssignment, lowerUpdate } from "./assignments.ts";
@@ -25,18 +25,24 @@ export function lowerBinary(cx: Context, node: ts.BinaryExpression, expected: ir
   if (operator === ",") return sequence(lowerEffect(cx, node.left), lowerExpression(cx, node.right, expected));
   if (operator === "instanceof") return lowerInstanceOf(cx, node);
   if (operator === "in") return lowerIn(cx, node);
-  const left = lowerExpression(cx, node.left);
+  const first = lowerExpression(cx, node.left);
   if (operator === "&&" || operator === "||" || operator === "??") {
-    const wanted = expected ?? (operator === "&&" ? undefined : left.type);
-    return logical(cx, operator, left, lowerExpression(cx, node.right, wanted));
+    const wanted = expected ?? (operator === "&&" ? undefined : first.type);
+    return logical(cx, operator, first, lowerExpression(cx, node.right, wanted));
   }
-  const right = lowerExpression(cx, node.right);
+  const [left, right] = [first, lowerExpression(cx, node.right)].map(withoutCast);
   if (COMPARISONS.has(operator)) {
     return { kind: "comparison", operator: operator as ComparisonOperator, left, right, type: ir.BOOLEAN };
   }
-  if (!EQUALITIES.has(operator)) return arithmetic(operator as ArithmeticOperator, left, right);
+  if (!EQUALITIES.has(operator)) return narrowResult(cx, arithmetic(operator as ArithmeticOperator, left, right), node);
   const equals: Expression = { kind: "equals", loose: operator.length === 2, left, right, type: ir.BOOLEAN };
   return operator.startsWith("!") ? not(equals) : equals;
+}
+
+/** Arithmetic on values of unknown type is trusted to give what the checker says, except for `+`, which may join texts. */
+function narrowResult(cx: Context, value: Expression, node: ts.BinaryExpression): Expression {
+  const isOpen = value.type === ir.UNKNOWN && node.operatorToken.kind !== SyntaxKind.PlusToken;
+  return isOpen ? { kind: "cast", value, type: cx.types.at(node) } : value;
 }
 
 export function arithmetic(operator: ArithmeticOperator, left: Expression, right: Expression): Expression {

@@ -13,6 +13,7 @@ import { bindName, declareVariable, widened } from "./patterns.ts";
 import { isAmbient, runsAgain, spanOf } from "./syntax.ts";
 import { isNamespaceLike, bindNamespaceMembers } from "./namespaces.ts";
 import { isUpdate } from "./assignments.ts";
+import { lowerConstructorReturn } from "./constructors.ts";
 
 /** The statements of a function or module, after the `var`s that are hoisted to its top. */
 export function lowerBody(cx: Context, owner: ts.Node, statements: readonly ts.Statement[]): Statement[] {
@@ -160,9 +161,10 @@ export function lowerVariables(cx: Context, list: ts.VariableDeclarationList): S
 
 export function lowerReturn(cx: Context, node: ts.Expression | undefined): Statement {
   if (!node) return { kind: "return", value: undefined };
-  const { definition } = cx.scope;
-  if (definition.name === "constructor" && node.kind === ts.SyntaxKind.ThisKeyword) return lowerReturn(cx, undefined);
-  if (definition.name === "constructor") cx.refuse("unsupportedSyntax", node, "A constructor that returns a value");
+  const { definition, receiver } = cx.scope;
+  if (receiver?.kind === "instance" && receiver.definition.constructorDef === definition) {
+    return lowerConstructorReturn(cx, node, receiver.definition);
+  }
   const expected = returnedType(cx);
   const value = lowerExpression(cx, node, expected);
   if (definition.isAsync) cx.flow({ ...value, type: awaitedType(cx.families, value.type) }, expected, node);

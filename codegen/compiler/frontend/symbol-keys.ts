@@ -3,7 +3,7 @@ import { libraryCall, literal } from "../ir/build.ts";
 import type { Expression } from "../ir/nodes.ts";
 import { SYMBOL } from "../ir/types.ts";
 import type { Context } from "./context.ts";
-import { runsAgain, spanOf, symbolKey } from "./syntax.ts";
+import { spanOf, symbolKey } from "./syntax.ts";
 
 /** The key of the property that a symbol names, where its type says which symbol it is. */
 export function keyOfSymbol(cx: Context, node: ts.Expression): string | undefined {
@@ -11,8 +11,8 @@ export function keyOfSymbol(cx: Context, node: ts.Expression): string | undefine
   if (!(type.flags & ts.TypeFlags.UniqueESSymbol)) return undefined;
   const key = symbolKey((type as ts.UniqueESSymbolType).escapedName as string);
   const declaration = type.symbol.valueDeclaration!;
-  const isSupported = cx.isLibrary(type.symbol) ? !key.includes("\uffff") : !runsAgain(declaration);
-  if (!isSupported) cx.refuse("unsupportedSyntax", node, `\`${node.getText()}\` as a property key`);
+  if (cx.isLibrary(type.symbol) && key.includes("\uffff"))
+    cx.refuse("unsupportedSyntax", node, `\`${node.getText()}\` as a property key`);
   cx.needs.add("propertyKey", declaration);
   return key;
 }

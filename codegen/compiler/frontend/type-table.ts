@@ -111,6 +111,13 @@ export class TypeTable {
     );
     if (nominal.length > 0) return nominal.find((part) => part.kind === "object") ?? nominal[nominal.length - 1];
     if (parts.length <= 1) return parts[0] ?? ir.UNKNOWN;
+    const protocol = parts.find((part) => part.kind === "protocol");
+    // A set or an array may be one, and they are no objects of a generated class.
+    if (protocol)
+      return this.withProperties(
+        withArguments({ kind: "protocol" }, () => protocol.args),
+        type,
+      );
     if (ir.admits({ kind: "union", members: parts }, "erased")) return mappedType();
     return this.convertStructure(type);
   }

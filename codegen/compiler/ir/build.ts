@@ -76,3 +76,8 @@ export function constantOf(value: Expression): { readonly value: LiteralValue } 
   if (value.kind === "enumMember") return { value: value.definition.members.get(value.name) };
   return value.kind === "literal" ? value : undefined;
 }
+
+/** For a use that takes any value, and so need not check what an `as` claims. */
+export function withoutCast(value: Expression): Expression {
+  return value.kind === "cast" ? withoutCast(value.value) : value;
+}

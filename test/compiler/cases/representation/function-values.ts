@@ -153,3 +153,24 @@ export class Box {
   size = 3;
 }
 export type Unused = string;
+
+// case: the library's classes and overloaded functions get all their arguments as values
+for (const Kind of [Uint8Array, Float64Array]) console.log(new Kind([1.5, 300]), new Kind(1));
+const [Day, Pattern, Failure] = [Date, RegExp, RangeError];
+console.log(new Day(0).getTime(), new Pattern("a", "g"), new Failure("x", { cause: 1 }).cause);
+const { from } = Array;
+const { stringify } = JSON;
+console.log(
+  from("ab"),
+  from([1], (n) => n + 1),
+  stringify({ a: 1 }, null, 1),
+  stringify({ a: 1, b: 2 }, ["b"]),
+);
+
+// case: a literal's function declares another this
+const options = {
+  scale: function (this: { factor: number }, n: number) {
+    return n * this.factor;
+  },
+};
+console.log([1, 2].map(options.scale, { factor: 3 }));

@@ -12,7 +12,12 @@ public final class Constructors {
 
     private Constructors() {}
 
-    /** The one value of a global such as {@code Map}, which {@code function} calls or constructs. */
+    /** The one value of a class such as {@code Map}. */
+    public static JsClass global(String name) {
+        return builtIn(name);
+    }
+
+    /** The one value of a global such as {@code Number}, which is also a function. */
     public static JsClass global(String name, JsFunction function) {
         JsClass value = builtIn(name);
         value.constructWith(function);
@@ -76,8 +81,12 @@ public final class Constructors {
     }
 
     static JsClass builtIn(String name) {
-        return BUILT_IN.computeIfAbsent(name, unused -> new JsClass(name, instancesOf(name), null, null));
+        return BUILT_IN.computeIfAbsent(name, unused ->
+            new JsClass(name, instancesOf(name), null, arguments -> Overloads.construct(instancesOf(name), arguments))
+        );
     }
+
+    
 
     private static Class<?> instancesOf(String name) {
         try {

@@ -54,8 +54,10 @@ public final class JsSymbol {
         if (DECLARED.containsValue(symbol) && !symbol.key.equals(key)) {
             throw Errors.unsupported("Naming properties by two constants for one symbol");
         }
+        if (DECLARED.computeIfAbsent(key, unused -> symbol) != symbol) {
+            throw Errors.unsupported("Making a symbol that names a declared property a second time");
+        }
         symbol.key = key;
-        DECLARED.put(key, symbol);
         return symbol;
     }
 

@@ -1,6 +1,8 @@
 package dev.charmingrealm.runtime;
 
 import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Arrays;
@@ -48,7 +50,21 @@ final class Overloads {
         }
     }
 
-    private static int cost(Method method, Object[] arguments, boolean library) {
+    /** Calls a constructor of the library. */
+    static Object construct(Class<?> type, Object[] arguments) {
+        Constructor<?> best = Arrays.stream(type.getConstructors())
+            .min(Comparator.comparingInt(each -> cost(each, arguments, true)))
+            .orElseThrow(() -> Errors.unsupported("Constructing through this value"));
+        try {
+            return best.newInstance(arrange(best, arguments, true));
+        } catch (InvocationTargetException failure) {
+            throw Errors.raise(failure.getCause());
+        } catch (ReflectiveOperationException impossible) {
+            throw Errors.raise(impossible);
+        }
+    }
+
+    private static int cost(Executable method, Object[] arguments, boolean library) {
         Class<?>[] types = method.getParameterTypes();
         int fixed = method.isVarArgs() ? types.length - 1 : types.length;
         int total = method.isVarArgs() ? 1 : 0;
@@ -86,7 +102,7 @@ final class Overloads {
         return value instanceof Double && JAVA_NUMBERS.contains(type) ? 1 + JAVA_NUMBERS.indexOf(type) : UNFIT;
     }
 
-    private static Object[] arrange(Method method, Object[] arguments, boolean library) {
+    private static Object[] arrange(Executable method, Object[] arguments, boolean library) {
         Class<?>[] types = method.getParameterTypes();
         Object[] arranged = new Object[types.length];
         int fixed = method.isVarArgs() ? types.length - 1 : types.length;
