@@ -156,6 +156,7 @@ describe("what clients really do", () => {
   test("a visitor drops nothing and picks nothing up; a member does both", async () => {
     await Promise.all([vic.hold("stick", 2), mia.hold("emerald", 1), mia.bot.look(0, -Math.PI / 2, true)]);
     await expectRefusal(vic, "may not drop", () => vic.dropOne());
+    await expectRefusal(vic, "may not drop", () => vic.bot.tossStack(vic.bot.heldItem!));
     expect([vic.count("stick"), alice.see("item")]).toEqual([2, []]);
 
     mia.dropOne();

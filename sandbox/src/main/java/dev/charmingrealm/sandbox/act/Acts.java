@@ -4,12 +4,10 @@ import dev.charmingrealm.sandbox.entity.Figure;
 import dev.charmingrealm.sandbox.entity.Species;
 import dev.charmingrealm.sandbox.player.SandboxPlayer;
 import dev.charmingrealm.sandbox.server.Sandbox;
-import dev.charmingrealm.sandbox.world.SandboxWorld;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bukkit.block.Block;
 import org.bukkit.entity.Player;
 
 /** The acts that Minestom cannot carry out. Only their events are raised. A mistake is an IllegalArgumentException. */
@@ -41,13 +39,10 @@ public final class Acts {
         if (words.contains("--quitting")) {
             player.kickPlayer("The act goes on without you");
         }
-        SandboxWorld world = SandboxWorld.of(scene.block.getWorld());
-        Block block = scene.block;
-        int before = world.stateAt(block.getX(), block.getY(), block.getZ());
         try {
             act.steps().test(scene);
         } finally {
-            world.setState(block.getX(), block.getY(), block.getZ(), before, false);
+            scene.clear();
         }
         return (scene.isRefused ? "refused" : "allowed") + ": " + String.join(" ", scene.verdicts);
     }

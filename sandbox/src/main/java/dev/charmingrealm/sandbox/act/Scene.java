@@ -40,7 +40,9 @@ final class Scene extends Script {
     /** Beside the player. What an act puts there is seen by listeners alone, and is taken back afterwards. */
     final Block block;
     final Location place;
-    final List<String> args;
+    private final List<String> args;
+    private final SandboxWorld world;
+    private final int original;
 
     Scene(Sandbox sandbox, Player player, List<String> args) {
         super(sandbox);
@@ -48,13 +50,18 @@ final class Scene extends Script {
         this.args = args;
         block = player.getWorld().getBlockAt(player.getLocation().add(2, 0, 0));
         place = block.getLocation();
+        world = SandboxWorld.of(block.getWorld());
+        original = world.stateAt(block.getX(), block.getY(), block.getZ());
     }
 
     Block set(String name) {
-        Location at = place;
-        SandboxWorld.of(at.getWorld()).setState(at.getBlockX(), at.getBlockY(), at.getBlockZ(), BlockStates.parse(name),
-            false);
+        setState(BlockStates.parse(name));
         return block;
+    }
+
+    /** Takes back what the act has put in the world. */
+    void clear() {
+        setState(original);
     }
 
     /** An online player, or a new entity. `<kind>:<name>` gives it a name tag. */
@@ -157,6 +164,10 @@ final class Scene extends Script {
     /** An object of which nothing is modelled. */
     static <T> T opaque(Class<T> api) {
         return Proxies.of(api, new Object());
+    }
+
+    private void setState(int state) {
+        world.setState(block.getX(), block.getY(), block.getZ(), state, false);
     }
 
     private PlayerInteractEvent rightClick(Block target, String item) {
