@@ -11,6 +11,7 @@ export function closest(typed: string, candidates: readonly string[]): string | 
   let best: string | undefined;
   let bestDistance = word.length <= 4 ? 2 : 3;
   for (const candidate of candidates) {
+    if (Math.abs(candidate.length - word.length) >= bestDistance) continue;
     const distance = editDistance(word, candidate.toLowerCase());
     if (distance >= bestDistance || distance >= word.length) continue;
     best = candidate;

@@ -31,7 +31,7 @@ test.each([
   ["alice", "invite", "Usage: /realm invite <player> [from <owner>]"],
   ["alice", "invite from bob", "Usage: /realm invite <player>"],
   ["alice", "invite erin from", "Usage: /realm invite <player>"],
-  ["alice", "visit", "Usage: /realm visit <owner>"],
+  ["alice", "visit", "Usage: /realm visit <player>"],
   ["alice", "allow membr build", 'not "membr". Did you mean member?\nUsage: /realm allow <role> <right>'],
   ["alice", "list 0", "Expected a whole number from 1"],
   ["alice", "ＢＡＮ\u3000ｅｒｉｎ", "erin is now banned"],
@@ -45,7 +45,7 @@ test.each([
   ["console", "help admin", "/realm admin why [player] Explains"],
   ["console", "create", "Only a player can use this command."],
   ["console", "public", "end the command with from <owner>"],
-  ["console", "info", "Usage: /realm info [owner]"],
+  ["console", "info", "must name a player.\nUsage: /realm info [owner]"],
   ["console", "invite erin from alice", "You have invited erin"],
 ])("%s: /realm %s", async (sender, line, reply) => {
   expect(await server.type(sender, line)).toContain(reply);

@@ -1,4 +1,7 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { beforeEach, describe, expect, test } from "vitest";
+import { packageRoot } from "../../codegen/paths.ts";
 import { Fields } from "../../plugin-src/core/config/fields.ts";
 import { repairYaml } from "../../plugin-src/core/config/repair.ts";
 import { readSettings } from "../../plugin-src/core/config/settings.ts";
@@ -19,6 +22,16 @@ test("the shipped config.yml has every key, each with its default", async () => 
   const fields = new Fields(yamlFile("config.yml", shippedText("config.yml")));
   readSettings(fields, { languageTags: ["en"], materials: [], presets: ["flat"] });
   expect(fields.paths).toEqual(fields["knownPaths"]);
+});
+
+test("the docs list every key, and the defaults that they give are true", async () => {
+  const defaults = settings();
+  const docs = readFileSync(join(packageRoot(), "docs", "configuration.md"), "utf8");
+  const rows = [...docs.matchAll(/^\| `(\w+\.[\w-]+)` \| (?:`(.*?)`)?/gm)];
+  expect(rows.map(([, key]) => key)).toEqual(new Fields(yamlFile("config.yml", shippedText("config.yml"))).paths);
+  const lines = rows.flatMap(([, key, value]) => (value === undefined ? [] : [`${key}: ${value}`]));
+  expect(await server.configure(lines.join("\n"))).toBe(RELOADED);
+  expect(settings()).toEqual(defaults);
 });
 
 test.each([

@@ -25,7 +25,9 @@ async function enlist(player: string, role = "member") {
 
 describe("an invitation", () => {
   test("gives nothing until its guest clicks Accept", async () => {
-    expect(await server.type("alice", "invite bob")).toBe("You have invited bob, who has 24 hours to accept.");
+    expect(await server.type("alice", "invite bob")).toBe(
+      "You have invited bob to alice's realm. They have 24 hours to accept.",
+    );
     expect(await server.type("bob", "visit alice")).toBe("That realm is private.");
     expect(await server.click("bob", "Accept")).toContain("You are now a member of alice's realm.");
     expect(server.told.alice.at(-1)).toBe("bob has joined alice's realm.");

@@ -80,6 +80,15 @@ test("a player who logs out in a realm that stays loaded comes back into it", as
   expect(server.problems()).toEqual([]);
 });
 
+test("a banned player whose teleport another plugin cancels is disconnected, and comes back outside", async () => {
+  await server.command("realm public from Alice", "now public");
+  const stuck = await joinServer(server, "Stuck");
+  await stuck.command("/realm visit Alice", "Welcome to Alice's realm");
+  await server.command("realm ban Stuck from Alice", "Stuck lost connection");
+  await expect(stuck.chat.waitFor("never said")).rejects.toThrow("You had to leave the realm");
+  expect((await joinServer(server, "Stuck")).world).toBe(MAIN_WORLD);
+});
+
 test("a shutdown in the middle of a creation leaves nothing of it", async () => {
   await (await joinServer(server, "Stopper")).command("/realm create");
   expect(await server.exited).toBe(0);

@@ -1,5 +1,5 @@
+import { message, type Phrase } from "../messages/message.ts";
 import { Refusal } from "../messages/refusal.ts";
-import type { Phrase } from "../messages/message.ts";
 import { Actor } from "../people/actor.ts";
 import { findPlayer } from "../people/names.ts";
 import type { KnownPlayer } from "../people/people-store.ts";
@@ -46,6 +46,13 @@ export class Call {
     const { playerId } = this.sender;
     const { cache, ports } = this.services;
     return playerId === undefined ? undefined : cache.peek(ports.players.currentRealmId(playerId));
+  }
+
+  /** The sender, where an argument that was left out means them. The console is asked for the argument. */
+  get self(): KnownPlayer {
+    const { playerId, name } = this.sender;
+    if (playerId === undefined) throw new WrongArgument(message("command.console-needs-argument"), this.command);
+    return { id: playerId, name };
   }
 
   findPlayer(typed: string): Promise<KnownPlayer> {

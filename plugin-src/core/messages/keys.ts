@@ -40,6 +40,7 @@ export type MessageKey =
   | "command.unknown"
   | "command.incomplete"
   | "command.wrong-argument"
+  | "command.console-needs-argument"
   | "command.needs-from"
   | "command.no-target"
   | "command.failed"

@@ -40,7 +40,7 @@ export class Invitations {
     realm.learnName(guest);
     if (isOwnRight) realm.learnName({ id: inviterId, name: actor.name });
     players.tell(guest.id, invitationMessage(realm, invitation));
-    return message("invite.sent", { player: guest.name, time: timeSpan(expireAfter) });
+    return message("invite.sent", { player: guest.name, owner: realm.ownerName, time: timeSpan(expireAfter) });
   }
 
   async withdraw(actor: Actor, realm: RealmState, guest: KnownPlayer): Promise<Message> {

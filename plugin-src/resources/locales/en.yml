@@ -60,6 +60,7 @@ command:
   unknown: "&cThere is no /realm {command}.{hint} Type /realm help for the list."
   incomplete: "&c/realm {command} needs one of these after it: &e{words}"
   wrong-argument: '&cExpected {expected}, not "{typed}".{hint}'
+  console-needs-argument: "&cThe console must name a player."
   needs-from: "&cName the realm: end the command with &efrom <owner>&c."
   no-target: "&cYou have no realm yet. Type /realm create to make one, or end the command with &efrom <owner>&c."
   failed: "&cSomething went wrong. The server's console has the details."
@@ -158,7 +159,7 @@ people:
   role-given: "&eYour role in {owner}'s realm is now {role}."
 
 invite:
-  sent: "&aYou have invited {player}, who has {time} to accept."
+  sent: "&aYou have invited {player} to {owner}'s realm. They have {time} to accept."
   from-owner: "&e{owner} invites you to join their realm. {accept} {decline} &7({time} left)"
   from-other: "&e{inviter} invites you to join {owner}'s realm. {accept} {decline} &7({time} left)"
   already-member: "&c{player} already belongs to {owner}'s realm."

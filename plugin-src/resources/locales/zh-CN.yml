@@ -60,6 +60,7 @@ command:
   unknown: "&c没有 /realm {command} 这个命令。{hint}输入 /realm help 查看列表。"
   incomplete: "&c/realm {command} 后面需要加上其中之一：&e{words}"
   wrong-argument: "&c此处应为{expected}，而不是“{typed}”。{hint}"
+  console-needs-argument: "&c控制台必须指明玩家。"
   needs-from: "&c请指明领域：在命令末尾加上 &efrom <主人>&c。"
   no-target: "&c你还没有领域。输入 /realm create 创建一个，或在命令末尾加上 &efrom <主人>&c。"
   failed: "&c出了点问题，详情见服务器控制台。"
@@ -158,7 +159,7 @@ people:
   role-given: "&e你在 {owner} 的领域中的身份现在是{role}。"
 
 invite:
-  sent: "&a你已邀请 {player}，邀请在 {time}内有效。"
+  sent: "&a你已邀请 {player} 加入 {owner} 的领域，邀请在 {time}内有效。"
   from-owner: "&e{owner} 邀请你加入其领域。{accept} {decline} &7（剩余 {time}）"
   from-other: "&e{inviter} 邀请你加入 {owner} 的领域。{accept} {decline} &7（剩余 {time}）"
   already-member: "&c{player} 已经是 {owner} 的领域的一员。"

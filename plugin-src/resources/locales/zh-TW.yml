@@ -60,6 +60,7 @@ command:
   unknown: "&c沒有 /realm {command} 這個指令。{hint}輸入 /realm help 查看清單。"
   incomplete: "&c/realm {command} 後面需要加上其中之一：&e{words}"
   wrong-argument: "&c此處應為{expected}，而不是「{typed}」。{hint}"
+  console-needs-argument: "&c主控台必須指明玩家。"
   needs-from: "&c請指明領域：在指令結尾加上 &efrom <主人>&c。"
   no-target: "&c你還沒有領域。輸入 /realm create 建立一個，或在指令結尾加上 &efrom <主人>&c。"
   failed: "&c發生錯誤，詳情請見伺服器主控台。"
@@ -158,7 +159,7 @@ people:
   role-given: "&e你在 {owner} 的領域中的身分現在是{role}。"
 
 invite:
-  sent: "&a你已邀請 {player}，邀請在 {time}內有效。"
+  sent: "&a你已邀請 {player} 加入 {owner} 的領域，邀請在 {time}內有效。"
   from-owner: "&e{owner} 邀請你加入其領域。{accept} {decline} &7（剩餘 {time}）"
   from-other: "&e{inviter} 邀請你加入 {owner} 的領域。{accept} {decline} &7（剩餘 {time}）"
   already-member: "&c{player} 已經是 {owner} 的領域的一員。"

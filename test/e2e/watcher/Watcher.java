@@ -5,10 +5,11 @@ import dev.charmingrealm.api.RealmFinishCreateEvent;
 import org.bukkit.World;
 import org.bukkit.event.EventHandler;
 import org.bukkit.event.Listener;
+import org.bukkit.event.player.PlayerTeleportEvent;
 import org.bukkit.event.world.WorldLoadEvent;
 import org.bukkit.plugin.java.JavaPlugin;
 
-/** Another plugin, in plain Java. What it does to a creation depends on the player's name. */
+/** Another plugin, in plain Java. What it does to a creation or a teleport depends on the player's name. */
 public final class Watcher extends JavaPlugin implements Listener {
     private String lastCreator = "";
 
@@ -35,6 +36,13 @@ public final class Watcher extends JavaPlugin implements Listener {
         getLogger().info("load " + world.getName() + " keepSpawn=" + world.getKeepSpawnInMemory());
         if (lastCreator.equals("Crasher")) {
             Runtime.getRuntime().halt(1);
+        }
+    }
+
+    @EventHandler
+    public void onTeleport(PlayerTeleportEvent event) {
+        if (event.getPlayer().getName().equals("Stuck") && event.getFrom().getWorld().getName().startsWith("realms/")) {
+            event.setCancelled(true);
         }
     }
 

@@ -1,11 +1,11 @@
 import { FLAG } from "../../config/value-types.ts";
 import { findingMessage } from "../../config/yaml-file.ts";
 import { lines, type Message, message } from "../../messages/message.ts";
-import { denialMessage, Refusal } from "../../messages/refusal.ts";
+import { denialMessage } from "../../messages/refusal.ts";
 import { timeSpan } from "../../messages/time-span.ts";
 import type { Denial } from "../../roles/denial.ts";
 import type { Call } from "../call.ts";
-import { type Command, type Reply, usageLine } from "../command.ts";
+import type { Command, Reply } from "../command.ts";
 import { ANY_PLAYER, valueParameter } from "../parameters.ts";
 
 const SWITCH = valueParameter("argument.switch", FLAG, ["on", "off"]);
@@ -30,10 +30,7 @@ async function reload({ services, sender }: Call): Reply {
 }
 
 async function why(call: Call): Reply {
-  const { name, playerId } = call.sender;
-  const player = (await call.readOptional(ANY_PLAYER)) ?? (playerId === undefined ? undefined : { id: playerId, name });
-  if (player === undefined) throw new Refusal(usageLine(call.command));
-
+  const player = (await call.readOptional(ANY_PLAYER)) ?? call.self;
   const denial = call.services.authority.denials.lastOf(player.id);
   const refusal = call.context.memory.permissionRefusals.get(player.id);
   const title = (act: string, at: number): Message =>

@@ -6,7 +6,7 @@ import { describeRealm } from "../../realm/description.ts";
 import type { RealmState } from "../../realm/realm-state.ts";
 import { belongs, ROLES } from "../../roles/role.ts";
 import type { Call } from "../call.ts";
-import { type Command, type Parameter, type Reply, usageLine } from "../command.ts";
+import type { Command, Parameter, Reply } from "../command.ts";
 import { pageOf } from "../pages.ts";
 import { PAGE, realmParameter } from "../parameters.ts";
 
@@ -22,11 +22,12 @@ const PRESET: Parameter<string> = {
 };
 const HOME = realmParameter(({ sender: { playerId } }, realm) => playerId !== undefined && realm.includes(playerId));
 const OPEN_REALM = realmParameter(({ actor }, realm) => actor.mayEnter(realm));
+const HOST: Parameter<RealmState> = { ...OPEN_REALM, label: "argument.player" };
 
 export const GOING_PLACES: readonly Command[] = [
   { name: "create", help: "help.create", scope: "player", optional: [PRESET], run: create },
   { name: "home", help: "help.home", scope: "player", optional: [HOME], run: home },
-  { name: "visit", help: "help.visit", scope: "player", required: [OPEN_REALM], run: visit },
+  { name: "visit", help: "help.visit", scope: "player", required: [HOST], run: visit },
   { name: "leave", help: "help.leave", scope: "player", run: leave },
   { name: "list", help: "help.list", scope: "player", optional: [PAGE], run: list },
   { name: "info", help: "help.info", scope: "anyone", optional: [OPEN_REALM], run: info },
@@ -49,7 +50,7 @@ async function home(call: Call, playerId: string): Reply {
 }
 
 async function visit(call: Call, playerId: string): Reply {
-  return call.services.travel.enter(playerId, (await call.read(OPEN_REALM)).id, call.actor.act);
+  return call.services.travel.enter(playerId, (await call.read(HOST)).id, call.actor.act);
 }
 
 async function leave({ services }: Call, playerId: string): Reply {
@@ -69,10 +70,7 @@ async function list(call: Call, playerId: string): Reply {
 }
 
 async function info(call: Call): Reply {
-  const { playerId } = call.sender;
-  let realm = (await call.readOptional(OPEN_REALM)) ?? call.here;
-  if (realm === undefined && playerId === undefined) throw new Refusal(usageLine(call.command));
-  realm ??= playerId === undefined ? undefined : (await realmsOf(call, playerId)).at(0);
+  const realm = (await call.readOptional(OPEN_REALM)) ?? call.here ?? (await realmsOf(call, call.self.id)).at(0);
   if (realm === undefined) throw new Refusal(message("travel.no-realm"));
   return describeRealm(call.services.authority, call.actor, realm);
 }

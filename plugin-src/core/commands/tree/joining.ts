@@ -1,7 +1,6 @@
 import { lines, listOf, message } from "../../messages/message.ts";
 import { Refusal } from "../../messages/refusal.ts";
 import { invitationsTo } from "../../people/invitations.ts";
-import type { KnownPlayer } from "../../people/people-store.ts";
 import { isId } from "../../realm/realm.ts";
 import type { RealmState } from "../../realm/realm-state.ts";
 import type { Call } from "../call.ts";
@@ -34,18 +33,18 @@ export const JOINING: readonly Command[] = [
 
 async function accept(call: Call, playerId: string): Reply {
   const { cache, invitations } = call.services;
-  return cache.use(await invitingRealmId(call, playerId), (realm) => invitations.accept(realm, self(call, playerId)));
+  return cache.use(await invitingRealmId(call, playerId), (realm) => invitations.accept(realm, call.self));
 }
 
 async function decline(call: Call, playerId: string): Reply {
   const { cache, invitations } = call.services;
-  return cache.use(await invitingRealmId(call, playerId), (realm) => invitations.decline(realm, self(call, playerId)));
+  return cache.use(await invitingRealmId(call, playerId), (realm) => invitations.decline(realm, call.self));
 }
 
 async function quit(call: Call, playerId: string): Reply {
   const { cache, membership } = call.services;
   const { id } = (await call.readOptional(JOINED_REALM)) ?? (await realmToQuit(call, playerId));
-  return cache.use(id, (realm) => membership.quit(realm, self(call, playerId)));
+  return cache.use(id, (realm) => membership.quit(realm, call.self));
 }
 
 /** Among several invitations it never guesses. */
@@ -72,8 +71,4 @@ async function realmToQuit(call: Call, playerId: string): Promise<RealmState> {
 
 function hasJoined(realm: RealmState, playerId: string): boolean {
   return realm.includes(playerId) && realm.roster.ownerId !== playerId;
-}
-
-function self({ sender }: Call, playerId: string): KnownPlayer {
-  return { id: playerId, name: sender.name };
 }
