@@ -6,6 +6,7 @@ import {
   membersOf,
   parameterAt,
   propertiesOf,
+  RecordType,
   type ErasedType,
   type Family,
   type FunctionType,
@@ -37,6 +38,7 @@ export class Flows {
   readonly heldAsRecord = new Set<Type>();
   /** Whether a function is held where its type does not show. */
   hidesFunctions = false;
+  hasLooseRecords = false;
   /** Told of an object that poses as a class of the library or of Java. */
   onImitation: (className: string) => void = () => undefined;
 
@@ -116,7 +118,7 @@ export class Flows {
   }
 
   private flowBetween(source: Type, target: Type): void {
-    if (target.kind === "record") this.heldAsRecord.add(source);
+    if (target.kind === "record") this.holdAsRecord(source, target);
     if (source.kind === "unknown") this.forge(target);
     else if (source.kind === "erased") this.flowFromErased(source, target);
     else if (target.kind === "erased") this.flow(source, target.constraint);
@@ -130,6 +132,12 @@ export class Flows {
       if (source.kind === "record") this.flowProperties(source, target);
       else if (source.kind !== "java") this.flowArguments(own, target.args);
     } else this.flowProperties(source, target);
+  }
+
+  private holdAsRecord(source: Type, target: RecordType): void {
+    this.heldAsRecord.add(source);
+    this.hasLooseRecords ||=
+      target.value.kind !== "unknown" && ["builtin", "string", "function", "protocol"].includes(source.kind);
   }
 
   private flowFromErased(source: ErasedType, target: Type): void {
@@ -174,7 +182,7 @@ export class Flows {
 
   private castBetween(source: Type, target: Type): void {
     if (isNullish(source) || source.kind === "never") return;
-    if (target.kind === "record") this.heldAsRecord.add(source);
+    if (target.kind === "record") this.holdAsRecord(source, target);
     if (target.kind === "erased") {
       this.cast(source, target.constraint);
       if (source.kind === "erased") this.instantiate(source, target);

@@ -11,6 +11,8 @@ export interface Reach {
   /** For each family, the classes whose instances it may hold. */
   readonly sources: ReadonlyMap<Family, ReadonlySet<Concrete>>;
   readonly dynamic: ReadonlySet<Family>;
+  /** Whether something other than an object of the program, such as an array, is held as a record of known values. */
+  readonly hasLooseRecords: boolean;
 }
 
 /** Follows the recorded flows to their ends. */
@@ -22,7 +24,8 @@ export function solveFlows(families: Families, flows: Flows): Reach {
       if (flows.dynamic.has(source.family)) flows.forge(target);
       for (const concrete of sources.get(source.family) ?? []) admit(flows, concrete, source, target);
     }
-    if (stateOf(families, flows) === before) return { sources, dynamic: flows.dynamic };
+    if (stateOf(families, flows) === before)
+      return { sources, dynamic: flows.dynamic, hasLooseRecords: flows.hasLooseRecords };
   }
 }
 

@@ -141,6 +141,7 @@ export class Usage {
     const [first, second] = args.map((argument) => argument.value);
     if (owner === "JsConsole") for (const { value } of args) this.noteShown(value.type, 3);
     else if (owner === "Constructors" && name === "tagOf") this.noteShown(first.type, 0);
+    else if (owner === "JsReflect" && name === "set") this.addByKey(this.storedByKey, first.type, second);
     else if (owner === "JsReflect" && name === "deleteProperty") this.addByKey(this.deleted, first.type, second);
     else if ((owner === "Dynamic" && name === "has") || owner === "JsReflect")
       this.addByKey(this.lookedUp, first.type, second);

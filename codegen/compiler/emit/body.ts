@@ -5,7 +5,6 @@ import type { Expr, Label, Stmt } from "../java/ast.ts";
 import { assignment, isStable, loose, nameOf, run, when, zeroOf } from "../java/build.ts";
 import { identifier, NameTable } from "../java/names.ts";
 import { storable, type ClassType, type JavaType } from "../java/types.ts";
-import { namesDeclaredIn } from "../java/walk.ts";
 import type { Emitter } from "./emitter.ts";
 
 /** Where a variable is kept in the Java method being written. */
@@ -40,6 +39,8 @@ export class Body {
   leave!: (value: Expr | undefined) => Stmt;
   private statements: Stmt[] = [];
   private names: NameTable;
+  /** The variables that the current statement still needs are declared before its lambdas, which may not hide them. */
+  private readonly namesInLambdas: string[] = [];
   private readonly labels: NameTable;
 
   constructor(
@@ -61,14 +62,19 @@ export class Body {
     return this.bindings.get(variable) ?? this.outer?.lookUp(variable);
   }
 
-  /** `within` are the expressions, already written, that will be in the variable's scope. */
-  freshName(hint: string, ...within: Expr[]): string {
-    const inner = new Set<string>();
-    for (const value of within) namesDeclaredIn(value, inner);
-    for (;;) {
-      const name = this.names.claim(identifier(hint));
-      if (!inner.has(name)) return name;
-    }
+  freshName(hint: string): string {
+    let name: string;
+    do name = this.names.claim(identifier(hint));
+    while (this.namesInLambdas.includes(name));
+    for (let outer = this.outer; outer; outer = outer.outer) outer.namesInLambdas.push(name);
+    return name;
+  }
+
+  /** Runs `emit` for one statement of the source. */
+  statement(emit: () => void): void {
+    const count = this.namesInLambdas.length;
+    emit();
+    this.namesInLambdas.length = count;
   }
 
   freshLabel(hint: string): string {
@@ -102,9 +108,9 @@ export class Body {
   }
 
   /** Evaluates `value` now, and gives an expression that can be used any number of times later. */
-  temporary(value: Expr, hint = "value", ...within: Expr[]): Expr {
+  temporary(value: Expr, hint = "value"): Expr {
     if (isStable(value)) return value;
-    const local = { name: this.freshName(hint, value, ...within), type: storable(value.type) };
+    const local = { name: this.freshName(hint), type: storable(value.type) };
     this.add({ kind: "local", ...local, value: loose(value) });
     return nameOf(local);
   }
@@ -121,8 +127,7 @@ export class Body {
     for (const emit of emitters) {
       const [statements, value] = this.capture(emit);
       if (statements.some((statement) => statement.kind !== "local" || !statement.isSnapshot)) {
-        const scope = asScope(statements, value);
-        for (; settled < values.length; settled++) values[settled] = this.temporary(values[settled], "value", scope);
+        for (; settled < values.length; settled++) values[settled] = this.temporary(values[settled]);
       }
       this.addAll(statements);
       values.push(value);
@@ -135,7 +140,7 @@ export class Body {
     const [[before, whenTrue], [otherwise, whenFalse]] = [this.capture(emitTrue), this.capture(emitFalse)];
     if (before.length + otherwise.length === 0) return { kind: "conditional", condition, whenTrue, whenFalse, type };
     const local = {
-      name: this.freshName("chosen", condition, asScope(before, whenTrue), asScope(otherwise, whenFalse)),
+      name: this.freshName("chosen"),
       type,
     };
     const finish = (statements: Stmt[], value: Expr): Stmt[] => [...statements, run(assignment(nameOf(local), value))];
@@ -143,8 +148,4 @@ export class Body {
     this.add(when(condition, finish(before, whenTrue), finish(otherwise, whenFalse)));
     return nameOf(local);
   }
-}
-
-function asScope(statements: readonly Stmt[], value: Expr): Expr {
-  return { kind: "lambda", parameters: [], body: [...statements, run(value)], type: value.type };
 }

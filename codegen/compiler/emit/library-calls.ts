@@ -224,7 +224,7 @@ function inferred(result: TypeSignature, expected: JavaType, variable: string): 
 }
 
 /** The methods of one name that a runtime class has, in terms of its own type parameters. */
-function methodsOf(em: Emitter, className: string, name: string): JavaMethod[] {
+export function methodsOf(em: Emitter, className: string, name: string): JavaMethod[] {
   return em.once(className, name, () => {
     const found: JavaMethod[] = [];
     const visit = (owner: string, args: readonly TypeSignature[] | undefined): void => {

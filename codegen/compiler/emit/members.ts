@@ -11,7 +11,7 @@ import type { Body } from "./body.ts";
 import { convert, fromBuffer, toObject } from "./conversions.ts";
 import { emit, emitAs, emitTyped } from "./expressions.ts";
 import { assignJavaField } from "./java-calls.ts";
-import { callLibrary, libraryField, libraryOwnerOf } from "./library-calls.ts";
+import { callLibrary, libraryField, libraryOwnerOf, methodsOf } from "./library-calls.ts";
 import type { Field, Slot } from "./slots.ts";
 import { emitAppend } from "./text-buffers.ts";
 import { variablePlace } from "./variables.ts";
@@ -66,7 +66,9 @@ export function readMember(body: Body, receiver: Expr, name: string, expected: J
     if (found) return found;
   }
   if (body.em.types.isSubtype(receiver.type, java.JS_OBJECT)) return call(receiver, "$get", [constant(name)], OBJECT);
-  if (library && span && !MATCH_PROPERTIES.has(name)) body.em.reporter.report("unsupportedLibrary", span, name);
+  const isMethod = library && methodsOf(body.em, libraryOwnerOf(library)!.name, name).length > 0;
+  if (library && span && !isMethod && !MATCH_PROPERTIES.has(name))
+    body.em.reporter.report("unsupportedLibrary", span, name);
   return helper("Dynamic.get", OBJECT, toObject(receiver), constant(name));
 }
 

@@ -3,7 +3,7 @@ import type { ClassModel } from "../../model/java-class.ts";
 import type { Concrete, Reach } from "../analysis/reach.ts";
 import type { Families } from "../ir/families.ts";
 import { lineage, type ClassDef, type ClassReference } from "../ir/program.ts";
-import { isNullish, type Family, type ShapeFamily, type Type, type UnionFamily } from "../ir/types.ts";
+import { isNullish, presentMembers, type Family, type ShapeFamily, type Type, type UnionFamily } from "../ir/types.ts";
 import * as java from "../java/types.ts";
 import type { ClassType, JavaType } from "../java/types.ts";
 import type { ClassNames } from "./class-names.ts";
@@ -18,7 +18,6 @@ const SIMPLE_TYPES: Partial<Record<Type["kind"], JavaType>> = {
   never: java.UNDEFINED,
   null: java.NULL,
   function: java.JS_FUNCTION,
-  record: java.JS_OBJECT,
 };
 
 /** `type Tree = Tree[]` has no last level. */
@@ -168,6 +167,11 @@ export class Representation {
           ...parameters.map((_, i) => (type.args[i] ? java.boxed(this.of(type.args[i])) : java.OBJECT)),
         );
       }
+      case "record":
+        // An array or a string may be read by key too.
+        return this.reach.hasLooseRecords || presentMembers(type.value).some(({ kind }) => kind === "unknown")
+          ? java.OBJECT
+          : java.JS_OBJECT;
       case "object":
         return this.familyType(type.family);
       case "erased":

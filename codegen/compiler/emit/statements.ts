@@ -27,7 +27,9 @@ export function emitStatementsInline(body: Body, statements: readonly Statement[
   }
   for (const statement of statements) {
     body.line = statement.span ? lineOf(statement.span) : outerLine;
-    emitStatement(body, statement);
+    // One without a place in the source is part of an expression.
+    if (statement.span) body.statement(() => emitStatement(body, statement));
+    else emitStatement(body, statement);
   }
   body.line = outerLine;
 }

@@ -100,7 +100,7 @@ export function bindLocal(body: Body, variable: Variable, value: Expr | undefine
   const type = storageType(body.em, variable);
   const cell = storage === "cell" ? cellType(type) : undefined;
   const initial = loose(value ? convert(body, value, type) : blank(type));
-  const name = body.freshName(variable.name, initial);
+  const name = body.freshName(variable.name);
   body.add({
     kind: "local",
     name,

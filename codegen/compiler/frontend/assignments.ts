@@ -53,7 +53,7 @@ export function lowerAssignment(cx: Context, node: ts.BinaryExpression, operator
 }
 
 function widenTarget(cx: Context, { current: target }: LoweredPlace, value: Expression): Expression {
-  if (target.kind === "variable") target.variable.type = widened(cx, target.variable.type, value.type);
+  if (target.kind === "variable") target.variable.type = widened(cx, target.variable.type, value);
   return value;
 }
 

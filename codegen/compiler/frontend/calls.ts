@@ -119,6 +119,8 @@ export function lowerNew(cx: Context, node: ts.NewExpression, expected: ir.Type 
       : { kind: "call", callee, args, type: own };
   }
   const args = lowerArguments(cx, node);
+  const isBareObject = reference.kind === "builtin" && reference.runtimeClass === "ObjectStatics" && args.length === 0;
+  if (isBareObject) return { kind: "record", entries: [], type: ir.ANY_RECORD };
   if (reference.kind === "class") return { kind: "construct", definition: reference.definition, args, type: own };
   const span = spanOf(node.expression);
   return {

@@ -48,8 +48,8 @@ function libraryValue(
     if (!runtimeClassOfInterface(name)) return cx.refuse("unsupportedLibrary", node, name);
     return libraryCall("Constructors", "global", [literal(name)], type, span);
   }
-  const forms = declared.getCallSignatures().map((each) => cx.types.ofSignature(each));
-  const count = Math.max(...forms.map(({ parameters }) => parameters.length));
+  const forms = declared.getCallSignatures();
+  const count = Math.max(...forms.map(({ parameters }) => parameters.filter((each) => each.name !== "thisArg").length));
   const signature =
     forms.length <= 1 || type.rest
       ? type

@@ -9,6 +9,7 @@ import { isAccess, lowerKey } from "./members.ts";
 import { spanOf, unwrap } from "./syntax.ts";
 import { keyOfSymbol } from "./symbol-keys.ts";
 import { Chain, lowerSubject, guarded } from "./chains.ts";
+import { Span } from "../ir/program.ts";
 
 const { SyntaxKind } = ts;
 const COMPARISONS = new Set(["<", "<=", ">", ">="]);
@@ -34,7 +35,8 @@ export function lowerBinary(cx: Context, node: ts.BinaryExpression, expected: ir
   if (COMPARISONS.has(operator)) {
     return { kind: "comparison", operator: operator as ComparisonOperator, left, right, type: ir.BOOLEAN };
   }
-  if (!EQUALITIES.has(operator)) return narrowResult(cx, arithmetic(operator as ArithmeticOperator, left, right), node);
+  if (!EQUALITIES.has(operator))
+    return narrowResult(cx, arithmetic(operator as ArithmeticOperator, left, right, spanOf(node)), node);
   const equals: Expression = { kind: "equals", loose: operator.length === 2, left, right, type: ir.BOOLEAN };
   return operator.startsWith("!") ? not(equals) : equals;
 }
@@ -45,12 +47,22 @@ function narrowResult(cx: Context, value: Expression, node: ts.BinaryExpression)
   return isOpen ? { kind: "cast", value, type: cx.types.at(node) } : value;
 }
 
-export function arithmetic(operator: ArithmeticOperator, left: Expression, right: Expression): Expression {
+export function arithmetic(operator: ArithmeticOperator, left: Expression, right: Expression, span?: Span): Expression {
   const operands = [left, right];
   const some = (kind: ir.Type["kind"]): boolean => operands.some((operand) => ir.isKind(operand.type, kind));
   let type: ir.Type = ir.UNKNOWN;
   if (operator !== "+") type = some("number") || operator === ">>>" ? ir.NUMBER : some("bigint") ? ir.BIGINT : type;
   else if (some("string")) {
+    // A missing element and a number add up to NaN.
+    const isSurelyText = operands.some((each) => ir.isKind(each.type, "string") && !ir.admits(each.type, "undefined"));
+    if (!isSurelyText && some("number")) return { kind: "arithmetic", operator, left, right, type };
+    if (
+      !isSurelyText &&
+      span &&
+      operands.every((each) => ir.isKind(each.type, "string") && !ir.admits(each.type, "null"))
+    ) {
+      return libraryCall("Intrinsics", "plus", operands, ir.STRING, span);
+    }
     const arePrimitive = operands.every((each) => ir.presentMembers(each.type).every((m) => PRIMITIVES.has(m.kind)));
     // Java's `+` is left to the primitives: for an object, `+` asks `valueOf` where a template asks `toString`.
     if (arePrimitive)

@@ -38,11 +38,16 @@ type Bind = (target: Part["target"], value: Expression) => void;
  * A declared type with the `undefined` or `null` that the checker overlooks in `xs[i]` and `x!`, where its Java type
  * could not otherwise hold it.
  */
-export function widened(cx: Context, declared: ir.Type, actual: ir.Type): ir.Type {
+export function widened(cx: Context, declared: ir.Type, { type: actual, kind }: Expression): ir.Type {
+  // The checker takes `numbers[i] ?? "none"` for a number.
+  const isPlain = (type: ir.Type): boolean => ["number", "string", "boolean"].includes(type.kind);
+  const hasFallback = kind === "logical" && ir.presentMembers(declared).every(isPlain);
   const cannotHoldUndefined = ir.admits(declared, "boolean") || ir.admits(declared, "null");
   const isNeeded = (member: ir.Type): boolean =>
     !ir.admits(declared, member.kind) &&
-    (member.kind === "null" || (member.kind === "undefined" && cannotHoldUndefined));
+    ((hasFallback && isPlain(member)) ||
+      member.kind === "null" ||
+      (member.kind === "undefined" && cannotHoldUndefined));
   const missing = ir.membersOf(actual).filter(isNeeded);
   return missing.length > 0 && ir.presentMembers(declared).length > 0
     ? cx.families.union([declared, ...missing])
@@ -59,7 +64,7 @@ export function declareVariable(
   const variable = cx.declarations.variableOf(symbol);
   const value = initialize && cx.flow(withDeclaredKey(cx, symbol, initialize(variable.type)), variable.type, node);
   if (value) {
-    variable.type = widened(cx, variable.type, value.type);
+    variable.type = widened(cx, variable.type, value);
     if (ts.getCombinedNodeFlags(symbol.valueDeclaration!) & ts.NodeFlags.Const) cx.java.rememberOrigin(variable, value);
   }
   const isHoisted = symbol.flags & ts.SymbolFlags.FunctionScopedVariable && !ts.findAncestor(node, isParameterOrBody);

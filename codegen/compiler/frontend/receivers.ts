@@ -10,6 +10,7 @@ import { isAmbient, spanOf, unwrap } from "./syntax.ts";
 import { Chain, lowerSubject } from "./chains.ts";
 import { staticMember } from "./names.ts";
 import { isStatic } from "./statics.ts";
+import { libraryHolder } from "./library.ts";
 
 function withReceiver(
   name: "call" | "bind",
@@ -73,9 +74,10 @@ export function lowerIndirectCall(
   const [receiver, ...others] = node.arguments;
   const source = unwrap(callee.expression);
   if (isAccess(source) && receiver && source.expression.getText() !== receiver.getText()) {
+    const isLibraryMethod = !libraryHolder(cx, source.expression) && isBoundMethod(cx, source);
     const method = cx.resolve(source)?.declarations?.findLast(ts.isMethodDeclaration);
     if (method && ts.isObjectLiteralExpression(method.parent)) cx.needs.add("copied", method.parent);
-    else if (method && isBoundMethod(cx, source)) return cx.refuse("unboundThis", receiver);
+    else if (isLibraryMethod || (method && isBoundMethod(cx, source))) return cx.refuse("unboundThis", receiver);
   }
   const own = soleType(subject.type) as FunctionType;
   const type = cx.types.at(node);

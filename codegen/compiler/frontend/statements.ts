@@ -169,7 +169,7 @@ export function lowerReturn(cx: Context, node: ts.Expression | undefined): State
   const value = lowerExpression(cx, node, expected);
   if (definition.isAsync) cx.flow({ ...value, type: awaitedType(cx.families, value.type) }, expected, node);
   else cx.flow(value, expected, node);
-  if (!definition.isAsync && !definition.isGenerator) definition.result = widened(cx, definition.result, value.type);
+  if (!definition.isAsync && !definition.isGenerator) definition.result = widened(cx, definition.result, value);
   return { kind: "return", value };
 }
 

@@ -79,20 +79,3 @@ export function hasEffects(value: Expr): boolean {
   const acts = value.kind === "call" || value.kind === "new" || value.kind === "assign" || value.kind === "postfix";
   return acts || operandsOf(value).some(hasEffects);
 }
-
-/** The names that lambdas inside an expression declare. Java lets none of them hide the variable that it initialises. */
-export function namesDeclaredIn(value: Expr, names = new Set<string>()): Set<string> {
-  const visit = (statement: Stmt): void => {
-    if (statement.kind === "local") names.add(statement.name);
-    if (statement.kind === "loop" && statement.counter) names.add(statement.counter.name);
-    if (statement.kind === "try" && statement.handler) names.add(statement.handler.name);
-    for (const each of expressionsOf(statement)) namesDeclaredIn(each, names);
-    for (const block of blocksOf(statement)) block.forEach(visit);
-  };
-  if (value.kind === "lambda") {
-    for (const name of value.parameters) names.add(name);
-    value.body.forEach(visit);
-  }
-  for (const operand of operandsOf(value)) namesDeclaredIn(operand, names);
-  return names;
-}

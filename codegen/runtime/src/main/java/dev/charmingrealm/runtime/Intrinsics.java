@@ -60,6 +60,11 @@ public final class Intrinsics {
         ((Struct) owner).$write(key, method);
     }
 
+    /** Two strings that may both be missing, and then add up to NaN. */
+    public static String plus(String left, String right) {
+        return left == null && right == null ? "NaN" : Js.toStr(left).concat(Js.toStr(right));
+    }
+
     /** A value as a property key. */
     public static String key(Object value) {
         return Conversions.toKey(value);

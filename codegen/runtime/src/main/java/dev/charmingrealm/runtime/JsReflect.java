@@ -13,10 +13,19 @@ public final class JsReflect {
         return Dynamic.get(target, key);
     }
 
+    public static boolean set(Object target, Object key, Object value) {
+        Integrity limit = Properties.hasOwn(target, Conversions.toKey(key)) ? Integrity.FROZEN : Integrity.NON_EXTENSIBLE;
+        if (Properties.integrity(target).atLeast(limit)) {
+            return false;
+        }
+        Dynamic.set(target, key, value);
+        return true;
+    }
+
     public static boolean deleteProperty(Object target, Object key) {
-        return Properties.integrity(target).compareTo(Integrity.SEALED) < 0
-            ? Dynamic.delete(target, key)
-            : !Properties.hasOwn(target, Conversions.toKey(key));
+        return Properties.integrity(target).atLeast(Integrity.SEALED)
+            ? !Properties.hasOwn(target, Conversions.toKey(key))
+            : Dynamic.delete(target, key);
     }
 
     public static Object apply(JsFunction function, Object self, Object arguments) {
