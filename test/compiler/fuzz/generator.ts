@@ -28,7 +28,7 @@ const FUEL = 150;
  * Expands rules: TypeScript with holes.
  *
  * - `@number` and any other name in `TYPES` is an expression of that type. `T` is the type that was asked for, `U` and
- *   `V` are random types, and `R` is the result of some function in scope.
+ *   `V` are random types, and `R` is the result of some function in scope, as is `P`, which is printable.
  * - `$a` is a fresh name.
  * - scope.ts lists the holes that declare things, and `fill` has the rest.
  */
@@ -58,7 +58,7 @@ class ProgramGenerator {
       parts.push(statement(expanded.parts));
       scope = expanded.scope;
     };
-    for (const type of ["number", "number", "string", "numbers", "point", "table", "orEither"]) {
+    for (const type of ["number", "number", "string", "numbers", "point", "table", "orEither", "hasX", "items"]) {
       add(`let $a: @type(${type}) = @literal(${type});@let($a ${type})`, 0);
     }
     const globals = scope.variables.map(({ name }) => ({ kind: "argument", simplest: "", parts: [`${name}, `] }));
@@ -107,14 +107,16 @@ class ProgramGenerator {
 
   private instantiate(rule: string, scope: Scope, type?: string): string {
     const { random } = this;
+    const results = scope.callables.map(({ result }) => result);
     const types = {
       T: type,
       U: random.pick(TYPE_CHOICES),
       V: random.pick(TYPE_CHOICES),
-      R: random.pick(scope.callables)?.result,
+      R: random.pick(results),
+      P: random.pick(results.filter((result) => PRINTABLE_TYPES.includes(result))),
     };
     const suffix = /\$[a-z]/.test(rule) ? ++this.names : 0;
-    return rule.replace(/\b[TUVR]\b/g, (letter) => types[letter]).replace(/\$([a-z])/g, `$1${suffix}`);
+    return rule.replace(/\b[TUVRP]\b/g, (letter) => types[letter]).replace(/\$([a-z])/g, `$1${suffix}`);
   }
 
   private fill(hole: string, words: string[], scope: Scope): Part | undefined {

@@ -51,7 +51,7 @@ export const STATEMENTS = [
   "[@place(string), @place(number)] = @pair;",
   "({ x: @place(number), y: @place(orUndefined) } = @point);",
   "@call(R);",
-  "trace(@call(R));",
+  "console.log(@call(P));",
   "console.log(@call(number));",
 
   "if (@boolean) { @block }",
@@ -73,6 +73,7 @@ export const STATEMENTS = [
   "$l: for (let $a: number = @number, $b = 0; $b++ < 3 && $a @oneOf(< <= > !==) @wide(number); $a@oneOf(++ -- *=2 +=1073741824 >>=1)) { @loop($l)@let($a number)@block }",
   "{ const $b: number[] = @numbers.slice(0, 3); $l: for (let $a = 0; $a < $b.length; $a++) { @loop($l)@const($a number)@const($b[$a] number)@block } }",
   "$l: for (let $a of @numbers.slice(0, 3)) { @loop($l)@let($a number)@block }",
+  "{ let $b = 0; $l: for (const $a of @iterable) { if (++$b > 3) break; @loop($l)@const($a number)@block } }",
   "$l: for (const $a of @string.slice(0, 2)) { @loop($l)@const($a string)@block }",
   "$l: for (const [$a, $b] of [...@map].slice(0, 2)) { @loop($l)@const($a string)@const($b orNull)@block }",
   "{ let $b = 0; $l: for (const $a in @table) { if (++$b > 3) break; @loop($l)@const($a string)@block } }",
@@ -91,7 +92,7 @@ export const STATEMENTS = [
   "if (@boolean && @boolean && @boolean) throw new Error(@string);",
 
   "{ const $a = @sequence; console.log($a.next(), $a.next(@number), @oneOf($a.next() $a.return() $a.throw(Error('in'))), $a.next()); }",
-  "@asyncCall(R).then(trace, ($a: unknown) => console.log(String($a)));",
+  "@asyncCall(P).then(trace, ($a: unknown) => console.log(String($a)));",
   "(async (): Promise<number> => { @async(number)@body@end })().then(($a) => console.log($a), ($a: unknown) => console.log(String($a)));",
 ];
 
@@ -101,7 +102,7 @@ export const GENERATOR_STATEMENTS = [
   "console.log(yield @number);",
 ];
 
-export const ASYNC_STATEMENTS = ["await @any;", "trace(await @asyncCall(R));"];
+export const ASYNC_STATEMENTS = ["await @any;", "trace(await @asyncCall(P));"];
 
 /** Stands before the rest of each program. Every call burns fuel, which ends any recursion. */
 export const CLASSES = [

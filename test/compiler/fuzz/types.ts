@@ -34,14 +34,22 @@ export const TYPES: Record<string, TypeInfo> = {
   table: { text: "Table", literals: ["({} as Table)", "({ b: 1, 1: 2 } as Table)"] },
   map: { text: "Map<string, number | null>", literals: ["new Map<string, number | null>()"] },
   instance: { text: "Base", literals: ["new Base(0)", '(new Derived(1, "d") as Base)'] },
+  // Wider views of the types above. Their writes are of values that every source admits.
+  hasX: { text: "HasX", literals: ["({ x: 0 } as HasX)"] },
+  loose: { text: "Loose", literals: ["({} as Loose)", '({ x: "s", y: null } as Loose)'] },
+  stepper: { text: "Stepper", literals: ["({ count: 0, step: (n: number) => n } as Stepper)"] },
+  items: { text: "Items", literals: ["([] as Items)", '([undefined, "i"] as Items)'] },
+  iterable: { text: "Iterable<number>", literals: ["([] as Iterable<number>)"] },
+  numberBox: { text: "Box<number>", literals: ["new Box<number>(0)"] },
+  nullBox: { text: "Box<number | null>", literals: ["new Box<number | null>(null)"] },
   callback: { text: "Callback", literals: ["((n: number): number => n)"] },
 };
 
 /** The types that programs mostly work with come up more often. */
 export const TYPE_CHOICES = [...Object.keys(TYPES), ...words("number number number number number number string")];
 
-/** Node prints a function's name, which depends on where it was made. */
-export const PRINTABLE_TYPES = TYPE_CHOICES.filter((type) => type !== "callback");
+/** The others may be or hold functions or iterators, which print by how they were made. */
+export const PRINTABLE_TYPES = TYPE_CHOICES.filter((type) => !["callback", "stepper", "iterable"].includes(type));
 
 /** Testing a variable of another type would narrow it to `never` on one branch. */
 export const TESTABLE_TYPES = words("number string bigint orNull orUndefined orEither maybeText mixed maybePoint");
@@ -53,6 +61,13 @@ export const PRELUDE = [
   "type Gaps = (number | null)[];",
   "type Table = Record<string, number>;",
   "type Callback = (n: number) => number;",
+  "interface HasX { x: number }",
+  "interface Loose { readonly x?: number | string; readonly y?: number | null; readonly tag?: unknown }",
+  "interface Stepper { count: number; step(n: number): number | string }",
+  "type Items = readonly (number | string | null | undefined)[];",
+  "class Box<T> { constructor(public x: T) {} swap(next: T): T { const old = this.x; this.x = next; return old; } }",
+  "function get<T, K extends keyof T>(owner: T, key: K): T[K] { return owner[key]; }",
+  "function set<T, K extends keyof T>(owner: T, key: K, value: T[K]): T[K] { return (owner[key] = value); }",
   "function same<T>(value: T): T { return value; }",
-  "function trace<T>(value: T): T { console.log(typeof value === 'function' ? 'function' : value); return value; }",
+  "function trace<T>(value: T): T { console.log(value); return value; }",
 ];

@@ -386,3 +386,42 @@ console.log(
   }),
   xs,
 );
+
+// case: an arrow is compared where it stands
+type F = (n: number) => number;
+const f: F = (n) => n;
+console.log((((n: number) => n) as F) === f, (((n: number) => n) as F) == null, f !== (((n: number) => n) as F));
+
+// case: a computed key with a constant value keeps its effects
+const r: Record<string, number> = { a: 1 };
+console.log({ ...r, [(console.log("key"), 1e-7)]: 2 }, { [(console.log("name"), "k")]: 1 });
+
+// case: an unused inner generator assigns an outer variable
+function outer(a: number) {
+  function* unused() {
+    yield (a += 1);
+  }
+  return a;
+}
+console.log(outer(1));
+
+// case: an unused inner async function assigns an outer variable
+function outer(a: number) {
+  async function unused() {
+    return (a = 2);
+  }
+  return a;
+}
+console.log(outer(1));
+
+// case: a constructor returns another object
+class One {
+  static it?: One;
+  n = 0;
+  constructor() {
+    if (One.it) return One.it;
+    One.it = this;
+  }
+}
+new One().n++;
+console.log(new One().n);

@@ -220,3 +220,11 @@ class T {
   }
 }
 console.log(new T().run());
+
+// case: a plain object test by prototype
+const plain = (v: object) => Object.getPrototypeOf(v) === Object.prototype;
+class A {}
+console.log(plain({}), plain(new A()), plain([]));
+
+// case: a number formatted by Intl
+console.log(new Intl.NumberFormat("en-US").format(1234567.891), (0.256).toLocaleString("en-US", { style: "percent" }));

@@ -202,3 +202,10 @@ function f(a: number, b: number) {
   return [a, b];
 }
 console.log(f(...([1] as unknown as [number, number])));
+
+// case: an enum read with a foreign name
+enum E {
+  A,
+}
+const get = (k: string): E => E[k as keyof typeof E];
+console.log(get("A"), get("B"), get("B") === undefined);

@@ -255,3 +255,14 @@ type T = { k: K.Leaf; v: number } | { k: K.Pair; l: T; r: T };
 const sum = (t: T): number => (t.k === K.Leaf ? t.v : sum(t.l) + sum(t.r));
 const leaf: T = { k: K.Leaf, v: 2 };
 console.log(sum({ k: K.Pair, l: leaf, r: leaf }), leaf, leaf.k ? "truthy" : "falsy");
+
+// case: enum members computed from others
+enum P {
+  R = 1 << 2,
+  W = R >> 1,
+  All = R | W,
+  Half = 0.5,
+}
+let p: P = P.All;
+p &= ~P.W;
+console.log(p, P[p], P[0.5]);
