@@ -425,3 +425,26 @@ class One {
 }
 new One().n++;
 console.log(new One().n);
+
+// case: two arrows with bodies are compared
+type F = (n: number) => number;
+let k = 1;
+console.log(
+  (((n: number): number => {
+    return n;
+  }) as F) !==
+    (((n: number): number => {
+      return n + 1;
+    }) as F),
+  k,
+);
+
+// case: a lambda's temporaries beside those of its statement
+const id = <T>(x: T) => x;
+let u: number | null = id(2);
+function f(xs: number[]) {
+  const { y = [...xs, (id(0), 1)].map((n) => n).reduce((a, b) => a * (id(u) || b), (id(1), id(3))) }: { y?: number } =
+    {};
+  return y;
+}
+console.log(f([1]));

@@ -228,3 +228,49 @@ console.log(plain({}), plain(new A()), plain([]));
 
 // case: a number formatted by Intl
 console.log(new Intl.NumberFormat("en-US").format(1234567.891), (0.256).toLocaleString("en-US", { style: "percent" }));
+
+// case: push applied and concat applied
+const xs = [1];
+xs.push.apply(xs, [2, 3]);
+Array.prototype.push.apply(xs, [4]);
+console.log(xs, ([] as number[]).concat(...[[1], [2]]), String.fromCharCode.apply(null, [72, 105]));
+
+// case: a bound method of a collection
+const s = new Set([1, 2]);
+const has = s.has.bind(s);
+console.log([1, 3].filter(has), [2, 3].filter(s.has, s));
+
+// case: a deep freeze
+function freeze<T>(o: T): Readonly<T> {
+  for (const k of Object.getOwnPropertyNames(o)) {
+    const v = (o as Record<string, unknown>)[k];
+    if (v && typeof v === "object") freeze(v);
+  }
+  return Object.freeze(o);
+}
+const o = freeze({ a: { b: [1] } });
+try {
+  o.a.b.push(2);
+} catch (e) {
+  console.log(e instanceof TypeError, o);
+}
+
+// case: a value at a dotted path
+const get = (o: unknown, path: string) =>
+  path.split(".").reduce((v, k) => (v as Record<string, unknown> | undefined)?.[k], o);
+class C {
+  list = [{ n: 1 }];
+  get size() {
+    return 9;
+  }
+}
+const o = { c: new C(), s: "abc" };
+console.log(get(o, "c.list.0.n"), get(o, "c.size"), get(o, "s.length"), get(o, "c.list.length"), get(o, "x.y"));
+
+// case: a test for a global
+console.log(typeof structuredClone === "function", typeof BigInt !== "undefined");
+
+// case: Reflect on a plain object
+const o = { a: 1 };
+Reflect.set(o, "a", 2);
+console.log(Reflect.has(o, "a"), Reflect.ownKeys(o), Reflect.get(o, "a"));

@@ -209,3 +209,17 @@ enum E {
 }
 const get = (k: string): E => E[k as keyof typeof E];
 console.log(get("A"), get("B"), get("B") === undefined);
+
+// case: a missing string is concatenated and compared
+const w = "ab".split("");
+let s = "";
+for (let i = 0; i <= w.length; i++) s += w[i];
+console.log(s, w[2] < "a", w[2] >= "a", w[2] + w[3], "ab"[5] + 1);
+
+// case: parsed JSON lacks a number
+const ps = JSON.parse('[{}, {"n":2}]') as { n: number }[];
+console.log(
+  ps.map((p) => p.n),
+  ps.map((p) => p.n + 1),
+  ps.map((p) => p.n ?? "none"),
+);
