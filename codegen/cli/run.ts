@@ -11,6 +11,8 @@ import { compileProgram } from "./program.ts";
 const JVM_FLAGS = [
   "-XX:+UseSerialGC",
   "-XX:-UsePerfData",
+  // A script's top-level code is one method, which the JIT would otherwise leave alone past 8,000 bytes.
+  "-XX:-DontCompileHugeMethods",
   "-Dfile.encoding=UTF-8",
   // Standard output is the program's alone, and the JVM would put its warnings there.
   "-Xlog:disable",

@@ -29,6 +29,8 @@ export function libraryFact(facts: Facts, value: Expression<"get" | "index" | "c
       return orIfMissing(facts, target, value.key, element, range.UNDEFINED);
     }
     case "callMethod":
+      if (isArray(type) && value.name === "push")
+        return range.bounded(range.LENGTH, Number(value.args.some((each) => !each.spread)), range.LENGTH.high);
       if (isCollection(type) && POSITION_METHODS.has(value.name)) return range.POSITION;
       if (type.kind === "string" && value.name === "charCodeAt" && value.args.length === 1 && !value.args[0].spread)
         return orIfMissing(facts, target, value.args[0].value, CODE_UNIT, range.NAN);

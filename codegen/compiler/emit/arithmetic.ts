@@ -11,6 +11,7 @@ import { numberTypeOf } from "./signatures.ts";
 
 const { BIG_INTEGER, DOUBLE, INT, OBJECT } = java;
 const INTEGER = java.classType("java/lang/Integer");
+const WORD_ARRAYS = ["JsInt32Array", "JsUint32Array"].map((name) => java.runtimeType(name));
 const MATH = java.classType("java/lang/Math");
 
 /** For each operator, the method on two values of unknown type and the method on two bigints. */
@@ -55,6 +56,9 @@ export function emitInt32(body: Body, value: Expression): Expr {
   const number = emitNumber(body, value);
   if (number.kind === "call" && number.name === "toUnsignedLong" && number.owner?.name === INTEGER.name)
     return number.args[0];
+  const read = number.kind === "cast" ? number.value : number;
+  const holder = read.kind === "call" && read.name === "get" ? read.target?.type : undefined;
+  if (holder && WORD_ARRAYS.some((each) => is(holder, each))) return { ...read, name: "getInt", type: INT } as Expr;
   if (!is(number.type, DOUBLE)) return toInt32(number);
   if (isWithinInt(fact)) return cast(number, INT);
   return toInt32(isWithin(fact, -(2 ** 62), 2 ** 62) ? cast(number, java.LONG) : number);

@@ -104,6 +104,8 @@ export function truthy(value: Expr): Expr {
   if (java.isInteger(type)) return binary(value, "!=", constant(0));
   if (hasIdentity(type)) return binary(value, "!=", NULL_VALUE);
   if (!is(type, java.BOXED_BOOLEAN)) return helper("Js.truthy", BOOLEAN, value);
+  if (value.kind === "call" && value.name === "getFlag" && value.target && is(value.target.type, java.JS_ARRAY))
+    return { ...value, name: "isTrue", type: BOOLEAN };
   return call({ kind: "staticField", owner: java.BOXED_BOOLEAN, name: "TRUE", type }, "equals", [value], BOOLEAN);
 }
 

@@ -129,6 +129,7 @@ function indexer(
     return { get: "get", set: "set", type: DOUBLE, key: position };
   if (!is(receiver, java.JS_ARRAY)) return undefined;
   const element = java.argumentOf(receiver);
+  if (is(element, java.BOXED_BOOLEAN)) return { get: "getFlag", set: "setFlag", type: element, key: position };
   return is(element, java.BOXED_DOUBLE)
     ? { get: "getNumber", set: "setNumber", type: DOUBLE, key: position }
     : { get: "get", set: "set", type: element, key: position };

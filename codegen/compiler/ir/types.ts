@@ -164,6 +164,7 @@ export function admits(type: Type, kind: Type["kind"]): boolean {
 
 /** What a value is when it is not nullish, seen through type parameters. */
 export function presentMembers(type: Type): readonly Type[] {
+  if (type.kind !== "union" && type.kind !== "erased") return isNullish(type) ? [] : [type];
   return membersOf(type).flatMap((member) =>
     member.kind === "erased" ? presentMembers(member.constraint) : isNullish(member) ? [] : [member],
   );

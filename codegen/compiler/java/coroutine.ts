@@ -14,6 +14,7 @@ import {
   when,
 } from "./build.ts";
 import { finishBody } from "./reachability.ts";
+import { mergeStates, type State } from "./states.ts";
 import { INT, OBJECT, THROWABLE, type JavaType } from "./types.ts";
 import { blocksOf, mapBlocks } from "./walk.ts";
 
@@ -23,13 +24,6 @@ const STATE = nameOf({ name: "state", type: INT }, false);
 interface Names {
   freshName(hint: string): string;
   freshLabel(hint: string): string;
-}
-
-/** A place that execution can jump to: one case of the dispatching switch. */
-interface State {
-  readonly id: number;
-  readonly handler: State | undefined;
-  readonly body: Stmt[];
 }
 
 interface Finalizer {
@@ -58,6 +52,7 @@ class Flattener {
   private readonly destinations = new Map<Label, Destination>();
   private readonly finalizers: Finalizer[] = [];
   private readonly suspends = new Map<Stmt, boolean>();
+  private readonly jumps = new Map<Stmt, State>();
   private readonly dispatch: Label = {};
   private handler: State | undefined;
   private current = this.newState();
@@ -75,7 +70,7 @@ class Flattener {
 
   private dispatcher(): Stmt {
     const handlerField = this.error && this.field("handler", INT);
-    const cases = this.states.map(({ id, handler, body }): Case => {
+    const cases = mergeStates(this.states, this.jumps).map(({ id, handler, body }): Case => {
       const setHandler = handlerField ? [run(assignment(handlerField, constant(handler?.id ?? NO_HANDLER)))] : [];
       return { labels: [constant(id)], body: [...setHandler, ...body] };
     });
@@ -230,6 +225,7 @@ class Flattener {
   /** Goes to `state` by way of every finally block past the first `kept`. */
   private leave(state: State, kept: number): Stmt[] {
     const passed = this.finalizers.slice(kept);
+    if (passed.length > 0) for (const each of [state, ...passed.map(({ entry }) => entry)]) each.entries = Infinity;
     const chain = passed.map(({ next }, index) =>
       run(assignment(next, constant((index === 0 ? state : passed[index - 1].entry).id))),
     );
@@ -247,7 +243,7 @@ class Flattener {
   }
 
   private newState(): State {
-    const state = { id: this.states.length, handler: this.handler, body: [] };
+    const state = { id: this.states.length, handler: this.handler, body: [], entries: 0 };
     this.states.push(state);
     return state;
   }
@@ -268,7 +264,10 @@ class Flattener {
   }
 
   private jump(state: State): Stmt[] {
-    return [this.setState(state), this.redispatch()];
+    const start = this.setState(state);
+    state.entries++;
+    this.jumps.set(start, state);
+    return [start, this.redispatch()];
   }
 
   private setState(state: State): Stmt {

@@ -1,4 +1,5 @@
 import { Captures } from "../analysis/captures.ts";
+import type { Families } from "../ir/families.ts";
 import type { Expression } from "../ir/nodes.ts";
 import { isCollectionClass, libraryBaseOf, type FunctionDef, type Program } from "../ir/program.ts";
 import { forEachChild, type Node } from "../ir/walk.ts";
@@ -7,6 +8,7 @@ import { withoutCursor } from "./cursors.ts";
 import { findRepeated } from "./repetition.ts";
 import { listsOf, replace, sizeOf } from "./rewriting.ts";
 import { switchToTests, type Tags } from "./tags.ts";
+import { typeNumberTables } from "./untyped-arrays.ts";
 
 /** A function with more nodes than this is left as it is, so that it comes no closer to the JVM's limits. */
 const MAX_HOST_SIZE = 1500;
@@ -15,9 +17,10 @@ const MAX_HOST_SIZE = 1500;
  * Rewrites a checked program in place into one that does the same with less work, and gives its new captures. Every
  * check has seen the program as it was written.
  */
-export function optimise(program: Program, captures: Captures, tags: Tags): Captures {
+export function optimise(program: Program, families: Families, captures: Captures, tags: Tags): Captures {
   // A subclass may override the methods that the rewrites do without.
   const extended = new Set(program.classes.map(libraryBaseOf).filter(isCollectionClass));
+  if (!extended.has("JsArray")) typeNumberTables(captures, families);
   const repeated = findRepeated(captures);
   const constructors = new Set(program.classes.filter(({ base }) => base).map((each) => each.constructorDef));
   const takesLoops = (fn: FunctionDef): boolean =>

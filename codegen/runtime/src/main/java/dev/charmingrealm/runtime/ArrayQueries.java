@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The methods of an array that read it and give something other than an array. */
-public abstract class ArrayQueries<E> extends ArrayStorage<E> {
+public abstract class ArrayQueries<E> extends ArrayFlags<E> {
 
     /** The arrays being joined, so that one which contains itself adds nothing. */
     private static final ThreadLocal<List<Object>> JOINING = ThreadLocal.withInitial(ArrayList::new);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 /**
  * The elements of a {@link JsArray}, in a {@code double[]} or an {@code Object[]}. The unused one is empty, so an
  * access is one bounds test and whatever fails it takes the slow path. Both are empty until the first store picks one.
+ * An array of booleans that got its length first has a third kind of storage, which {@link ArrayFlags} uses.
  *
  * <p>Spare capacity reads as {@code undefined}, and positions between the capacity and the length are holes. A long
  * queue or a locked array is <em>parked</em>: its elements move to an inner array, which only the slow paths know.
@@ -14,13 +15,19 @@ public abstract class ArrayStorage<E> {
     static final Object HOLE = new Marker("hole");
     static final Object[] NO_ITEMS = {};
     static final double[] NO_NUMBERS = {};
+    static final byte[] NO_FLAGS = {};
+    /** The flags. Zero is a hole. */
+    static final byte FALSE = 1;
+    static final byte TRUE = 2;
 
     private static final int MIN_CAPACITY = 4;
     private static final int SHORTEST_PARKED_QUEUE = 48;
-    private static final int MAX_GAP = 1 << 27;
+    static final int MAX_GAP = 1 << 27;
 
     double[] numbers = NO_NUMBERS;
     Object[] items = NO_ITEMS;
+    /** If not empty, it is the whole array. Any change but the store of a boolean moves it to the items. */
+    byte[] flags = NO_FLAGS;
     int length;
     /** Properties that are not indices, such as {@code a[-1]}. */
     JsRecord properties;
@@ -126,6 +133,9 @@ public abstract class ArrayStorage<E> {
         if (index < items.length) {
             items[index] = value;
             length = index + 1;
+        } else if (isOpenQueue()) {
+            parked.inner.push(value);
+            length = index + 1;
         } else {
             setSlowly(index, value);
         }
@@ -136,6 +146,9 @@ public abstract class ArrayStorage<E> {
         int index = length;
         if (index < numbers.length && value == value) {
             numbers[index] = value;
+            length = index + 1;
+        } else if (isOpenQueue()) {
+            parked.inner.pushNumber(value);
             length = index + 1;
         } else {
             setNumberSlowly(index, value);
@@ -170,7 +183,7 @@ public abstract class ArrayStorage<E> {
         if (length == 0) {
             return null;
         }
-        E value = get(0);
+        E value = parked == null ? get(0) : Js.<E>cast(parked.inner.get(parked.head));
         dropFirst();
         return value;
     }
@@ -179,7 +192,7 @@ public abstract class ArrayStorage<E> {
         if (length == 0) {
             return Js.UNDEFINED;
         }
-        double value = getNumber(0);
+        double value = parked == null ? getNumber(0) : parked.inner.getNumber(parked.head);
         dropFirst();
         return value;
     }
@@ -217,6 +230,9 @@ public abstract class ArrayStorage<E> {
         if (index < numbers.length) {
             return Js.isUndefined(numbers[index]) ? HOLE : Double.valueOf(numbers[index]);
         }
+        if (index < flags.length) {
+            return flags[index] == 0 ? HOLE : Boolean.valueOf(flags[index] == TRUE);
+        }
         return parked == null ? HOLE : parked.inner.slot(parked.head + index);
     }
 
@@ -227,7 +243,7 @@ public abstract class ArrayStorage<E> {
             length = Math.max(length, index + 1);
         } else if (value instanceof Double) {
             setNumber(index, (Double) value);
-        } else if (value == HOLE && items.length == 0 && parked == null) {
+        } else if (value == HOLE && items.length == 0 && flags.length == 0 && parked == null) {
             if (index < numbers.length) {
                 numbers[index] = Js.UNDEFINED;
             }
@@ -247,6 +263,9 @@ public abstract class ArrayStorage<E> {
         }
         if (index < numbers.length) {
             return Js.box(numbers[index]);
+        }
+        if (index < flags.length) {
+            return flags[index] == 0 ? null : Boolean.valueOf(flags[index] == TRUE);
         }
         return parked == null || index >= length ? null : parked.inner.get(parked.head + index);
     }
@@ -280,9 +299,12 @@ public abstract class ArrayStorage<E> {
             checkStore(index);
             parked.inner.set(parked.head + index, value);
             length = Math.max(length, index + 1);
+        } else if (index < flags.length && value instanceof Boolean) {
+            flags[index] = (Boolean) value ? TRUE : FALSE;
         } else if (numbers.length > 0 && value instanceof Double) {
             setNumberSlowly(index, (Double) value);
         } else {
+            dropFlags();
             useItems(index + 1);
             if (index > length) {
                 Arrays.fill(items, length, index, HOLE);
@@ -293,7 +315,7 @@ public abstract class ArrayStorage<E> {
     }
 
     private void setNumberSlowly(int index, double value) {
-        if (index < 0 || items.length > 0 || Js.isUndefined(value)) {
+        if (index < 0 || items.length > 0 || flags.length > 0 || Js.isUndefined(value)) {
             set(index, Js.<E>cast(Js.box(value)));
             return;
         }
@@ -353,7 +375,17 @@ public abstract class ArrayStorage<E> {
         numbers = NO_NUMBERS;
     }
 
+    private void dropFlags() {
+        if (flags.length > 0) {
+            Object[] store = new Object[length];
+            Arrays.setAll(store, this::slot);
+            items = store;
+            flags = NO_FLAGS;
+        }
+    }
+
     final void resize(int size) {
+        dropFlags();
         if (parked != null) {
             if (size < length) {
                 parked.integrity.checkDelete(this, Integer.toString(length - 1));
@@ -412,7 +444,16 @@ public abstract class ArrayStorage<E> {
         resize(size);
     }
 
+    final boolean isParked() {
+        return parked != null;
+    }
+
+    private boolean isOpenQueue() {
+        return parked != null && parked.integrity == Integrity.OPEN;
+    }
+
     private void park() {
+        dropFlags();
         if (parked == null) {
             parked = new Parked();
             parked.inner.adopt(this);
@@ -423,6 +464,7 @@ public abstract class ArrayStorage<E> {
 
     /** Brings the elements back into this array's own storage, ahead of a change to all of them. */
     final void unpark() {
+        dropFlags();
         if (parked == null) {
             return;
         }

@@ -65,6 +65,17 @@ public class JsArray<E> extends ArrayQueries<E> {
         return array;
     }
 
+    /** Without a loop, so that the JIT can do without a pair that is taken apart at once. */
+    public static JsArray<Double> ofNumbers(double first, double second) {
+        if (Js.isUndefined(first) || Js.isUndefined(second)) {
+            return of(Js.box(first), Js.box(second));
+        }
+        JsArray<Double> array = new JsArray<>();
+        array.numbers = new double[] { first, second };
+        array.length = 2;
+        return array;
+    }
+
     public static boolean isArray(Object value) {
         return value instanceof JsArray;
     }
@@ -249,6 +260,9 @@ public class JsArray<E> extends ArrayQueries<E> {
     }
 
     public JsArray<E> fill(Object value) {
+        if (value instanceof Boolean && fillFlags((Boolean) value)) {
+            return this;
+        }
         return fill(value, 0, length);
     }
 

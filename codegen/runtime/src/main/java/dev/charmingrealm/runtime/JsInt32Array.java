@@ -48,6 +48,16 @@ public final class JsInt32Array extends JsTypedArray<JsInt32Array> {
         return index >= 0 && index < data.length ? data[index] : getFromView(index);
     }
 
+    /** {@code array[index] | 0}. */
+    public int getInt(long index) {
+        int at = (int) index;
+        return at == index && at >= 0 && at < data.length ? data[at] : Js.toInt32(get(index));
+    }
+
+    public int getInt(double index) {
+        return Js.toInt32(get(index));
+    }
+
     @Override
     public void set(int index, double value) {
         if (index >= 0 && index < data.length) {

@@ -72,16 +72,38 @@ public final class JsMath {
         return ThreadLocalRandom.current().nextDouble();
     }
 
+    /** Without a minus sign or a NaN, doubles compare as their bits do, which is quicker than {@link Math#max}. */
+    private static boolean isOrderedAsBits(double a, double b, double c) {
+        double sum = a + b + c;
+        return (bits(a) | bits(b) | bits(c)) >= 0 && sum == sum;
+    }
+
+    private static long bits(double value) {
+        return Double.doubleToRawLongBits(value);
+    }
+
+    private static long larger(long a, long b) {
+        return a > b ? a : b;
+    }
+
+    private static long smaller(long a, long b) {
+        return a < b ? a : b;
+    }
+
     public static int max(int a, int b) {
         return Math.max(a, b);
     }
 
     public static double max(double a, double b) {
-        return quiet(Math.max(a, b));
+        return isOrderedAsBits(a, b, b)
+            ? Double.longBitsToDouble(larger(bits(a), bits(b)))
+            : quiet(Math.max(a, b));
     }
 
     public static double max(double a, double b, double c) {
-        return quiet(Math.max(Math.max(a, b), c));
+        return isOrderedAsBits(a, b, c)
+            ? Double.longBitsToDouble(larger(larger(bits(a), bits(b)), bits(c)))
+            : quiet(Math.max(Math.max(a, b), c));
     }
 
     public static double max(double... values) {
@@ -97,11 +119,15 @@ public final class JsMath {
     }
 
     public static double min(double a, double b) {
-        return quiet(Math.min(a, b));
+        return isOrderedAsBits(a, b, b)
+            ? Double.longBitsToDouble(smaller(bits(a), bits(b)))
+            : quiet(Math.min(a, b));
     }
 
     public static double min(double a, double b, double c) {
-        return quiet(Math.min(Math.min(a, b), c));
+        return isOrderedAsBits(a, b, c)
+            ? Double.longBitsToDouble(smaller(smaller(bits(a), bits(b)), bits(c)))
+            : quiet(Math.min(Math.min(a, b), c));
     }
 
     public static double min(double... values) {

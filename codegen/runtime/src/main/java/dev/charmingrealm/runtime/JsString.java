@@ -17,6 +17,10 @@ public final class JsString {
         return value instanceof JsSymbol ? value.toString() : Js.toStr(value);
     }
 
+    public static String fromCharCode(int code) {
+        return Strings.of((char) code);
+    }
+
     public static String fromCharCode(double code) {
         return Strings.of((char) Js.toInt32(code));
     }

@@ -126,6 +126,12 @@ public final class Strings {
         return text.substring(Conversions.relative(start, text.length()));
     }
 
+    public static String slice(String text, int start, int end) {
+        return start >= 0 && start <= end && end <= text.length()
+            ? text.substring(start, end)
+            : slice(text, (double) start, (double) end);
+    }
+
     public static String slice(String text, double start, double end) {
         int from = Conversions.relative(start, text.length());
         return text.substring(from, Math.max(from, Conversions.relativeEnd(end, text.length())));

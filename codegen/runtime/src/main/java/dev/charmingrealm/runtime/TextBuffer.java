@@ -54,7 +54,7 @@ public final class TextBuffer {
 
     private StringBuilder open() {
         if (builder == null) {
-            builder = new StringBuilder(Js.toStr(text));
+            builder = "".equals(text) ? new StringBuilder() : new StringBuilder(Js.toStr(text));
         }
         if (text != null) {
             text = null;

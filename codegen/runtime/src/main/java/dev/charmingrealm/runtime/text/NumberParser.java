@@ -11,6 +11,10 @@ public final class NumberParser {
 
     /** {@code Number(text)}. */
     public static double parse(String source) {
+        double simple = smallInteger(source);
+        if (simple >= 0) {
+            return simple;
+        }
         String text = Whitespace.trim(source);
         if (text.isEmpty()) {
             return 0;
@@ -55,6 +59,22 @@ public final class NumberParser {
             return null;
         }
         return new BigInteger(radix == 10 ? text : text.substring(start), radix);
+    }
+
+    /** The value of a few decimal digits, which is what most numbers are; -1 for any other text. */
+    private static double smallInteger(String text) {
+        if (text.length() > MAX_LONG_DIGITS) {
+            return -1;
+        }
+        long value = 0;
+        for (int i = 0; i < text.length(); i++) {
+            int digit = text.charAt(i) - '0';
+            if (digit < 0 || digit > 9) {
+                return -1;
+            }
+            value = value * 10 + digit;
+        }
+        return value;
     }
 
     private static double decimal(String text) {
