@@ -191,7 +191,7 @@ export class Facts {
       case "literal":
       case "enumMember": {
         const constant = constantOf(value)!.value;
-        if (typeof constant === "string") return { ...DEFINED, shortest: constant.length };
+        if (typeof constant === "string") return range.ofString(constant);
         return typeof constant === "number" ? range.exactly(constant) : constant === undefined ? UNDEFINED : DEFINED;
       }
       case "variable":

@@ -25,13 +25,14 @@ export function libraryFact(facts: Facts, value: Expression<"get" | "index" | "c
         : ANYTHING;
     case "index": {
       if (!hasFixedLength(type) || soleType(value.key.type)?.kind !== "number") return ANYTHING;
-      const element = type.kind === "builtin" ? elementFact(type.runtimeClass) : DEFINED;
+      const element = type.kind === "builtin" ? elementFact(type.runtimeClass) : range.CHARACTER;
       return orIfMissing(facts, target, value.key, element, range.UNDEFINED);
     }
     case "callMethod":
       if (isArray(type) && value.name === "push")
         return range.bounded(range.LENGTH, Number(value.args.some((each) => !each.spread)), range.LENGTH.high);
       if (isCollection(type) && POSITION_METHODS.has(value.name)) return range.POSITION;
+      if (type.kind === "string" && value.name === "charAt") return range.CHARACTER;
       if (type.kind === "string" && value.name === "charCodeAt" && value.args.length === 1 && !value.args[0].spread)
         return orIfMissing(facts, target, value.args[0].value, CODE_UNIT, range.NAN);
       return ["string", "number", "builtin"].includes(type.kind) && !MAY_GIVE_UNDEFINED.has(value.name)
@@ -57,8 +58,9 @@ function globalFact(facts: Facts, { owner, name, args, type }: Expression<"libra
     if (range.isNothing(length)) return range.NOTHING;
     return range.isOrdinary(length) ? { ...DEFINED, shortest: Math.max(0, Math.floor(length.low)) } : DEFINED;
   }
-  if (owner === "Characters" && name === "after") return range.LENGTH;
-  const isDefined = ["JsMath", "Characters", "JsString", "JsNumber", "Js"].includes(owner) || name === "<init>";
+  if (owner === "Characters") return name === "after" ? range.LENGTH : range.CHARACTER;
+  if (owner === "JsString" && name === "fromCharCode" && known?.length === 1) return range.CHARACTER;
+  const isDefined = ["JsMath", "JsString", "JsNumber", "Js"].includes(owner) || name === "<init>";
   return constantFact(owner, name) ?? (isDefined ? DEFINED : ANYTHING);
 }
 

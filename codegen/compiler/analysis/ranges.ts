@@ -14,18 +14,29 @@ export interface Fact {
   readonly isDefined: boolean;
   /** The least length of a string or a typed array. */
   readonly shortest: number;
+  readonly text: Text;
+}
+
+/** What a string can be. Each kind takes in those before it. */
+export enum Text {
+  None,
+  ShortLiteral,
+  /** At most one code point, and perhaps taken from another string. */
+  Character,
+  Any,
 }
 
 /** No value reaches it. */
 export const NOTHING: Fact = {
   ...{ low: Infinity, high: -Infinity, isWhole: true, mayBeNaN: false, mayBeNegativeZero: false },
-  ...{ isDefined: true, shortest: Infinity },
+  ...{ isDefined: true, shortest: Infinity, text: Text.None },
 };
 export const DEFINED: Fact = {
   ...{ low: -Infinity, high: Infinity, isWhole: false, mayBeNaN: true, mayBeNegativeZero: true },
-  ...{ isDefined: true, shortest: 0 },
+  ...{ isDefined: true, shortest: 0, text: Text.Any },
 };
 export const ANYTHING: Fact = { ...DEFINED, isDefined: false };
+export const CHARACTER: Fact = { ...DEFINED, text: Text.Character };
 export const UNDEFINED: Fact = { ...NOTHING, isDefined: false };
 export const NAN: Fact = { ...NOTHING, mayBeNaN: true };
 
@@ -54,6 +65,10 @@ export function between(low: number, high: number): Fact {
 export function exactly(value: number): Fact {
   if (Number.isNaN(value)) return NAN;
   return { ...between(value, value), isWhole: Math.floor(value) === value, mayBeNegativeZero: Object.is(value, -0) };
+}
+
+export function ofString({ length }: string): Fact {
+  return { ...DEFINED, shortest: length, text: length <= 1 ? Text.ShortLiteral : Text.Any };
 }
 
 /** The one number that it can be, if there is only one. */
@@ -105,6 +120,7 @@ export function join(a: Fact, b: Fact): Fact {
     b.low >= a.low &&
     b.high <= a.high &&
     b.shortest >= a.shortest &&
+    b.text <= a.text &&
     (b.isWhole || !a.isWhole) &&
     (b.isDefined || !a.isDefined) &&
     (a.mayBeNaN || !b.mayBeNaN) &&
@@ -118,6 +134,7 @@ export function join(a: Fact, b: Fact): Fact {
     mayBeNegativeZero: a.mayBeNegativeZero || b.mayBeNegativeZero,
     isDefined: a.isDefined && b.isDefined,
     shortest: Math.min(a.shortest, b.shortest),
+    text: Math.max(a.text, b.text),
   };
 }
 

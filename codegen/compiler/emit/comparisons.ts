@@ -1,17 +1,17 @@
 import type { Expression } from "../ir/nodes.ts";
 import { admits, isKind } from "../ir/types.ts";
 import type { Expr } from "../java/ast.ts";
-import { binary, call, cast, constant, helper } from "../java/build.ts";
+import { binary, call, cast, constant, helper, UNDEFINED_VALUE } from "../java/build.ts";
 import * as java from "../java/types.ts";
 import { is } from "../java/types.ts";
 import { emitNumber } from "./arithmetic.ts";
 import type { Body } from "./body.ts";
+import { codeBehind, equalCharacters, orderCharacters, toCode } from "./characters.ts";
 import { hasIdentity, isNothing, toNumber, toObject } from "./conversions.ts";
 import { emit } from "./expressions.ts";
 import { readMember } from "./members.ts";
 
 const { BOOLEAN, DOUBLE, OBJECT, STRING } = java;
-const STRINGS = java.runtimeType("Strings");
 
 const CLASS_OF_TYPEOF = new Map([
   ["number", java.BOXED_DOUBLE],
@@ -30,8 +30,8 @@ export function emitComparison(body: Body, { operator, left, right }: Expression
   const both = (type: java.JavaType): boolean =>
     [a, b].every((each) => is(each.type, type) && !java.holdsNull(each.type));
   if (java.isNumeric(a.type) && java.isNumeric(b.type)) return binary(a, operator, b);
-  if (both(STRING) && isOneUnit(b))
-    return binary(helper("Characters.order", DOUBLE, a, character(b)), operator, constant(0));
+  const byCodes = both(STRING) && orderCharacters(a, operator, b, body.em.facts.of(left).isDefined);
+  if (byCodes) return byCodes;
   const order = helper("Operators.compare", DOUBLE, ...(both(STRING) ? [a, b] : [toObject(a), toObject(b)]));
   return binary(order, operator, constant(0));
 }
@@ -40,30 +40,11 @@ export function emitEquals(body: Body, { loose, left, right }: Expression<"equal
   const typeTest = emitTypeTest(body, left, right) ?? (loose ? undefined : emitTagTest(body, left, right));
   if (typeTest) return typeTest;
   const [a, b] = body.operands([() => emitCompared(body, left), () => emitCompared(body, right)]);
-  return compareUnits(a, b) ?? compareValues(body, [a, left], [b, right], loose);
+  return equalCharacters(a, b) ?? compareValues(body, [a, left], [b, right], loose);
 }
 
 function emitCompared(body: Body, value: Expression): Expr {
   return value.kind === "arithmetic" && value.type.kind === "number" ? emitNumber(body, value) : emit(body, value);
-}
-
-function isOneUnit(value: Expr): value is Expr<"literal"> & { readonly value: string } {
-  return value.kind === "literal" && typeof value.value === "string" && value.value.length === 1;
-}
-
-function character(value: Expr): Expr {
-  return { ...value, type: { kind: "primitive", name: "char" } };
-}
-
-/** `a[i] === b[j]` and `a[i] === "x"`, with no strings made. */
-function compareUnits(a: Expr, b: Expr): Expr | undefined {
-  const [left, right] = [a, b].map((value): Expr | undefined => {
-    if (isOneUnit(value)) return character(value);
-    const isElement = value.kind === "call" && value.name === "get" && value.owner?.name === STRINGS.name;
-    return isElement ? helper("Characters.unitAt", java.INT, ...value.args) : undefined;
-  });
-  if (left && right) return binary(left, "==", right);
-  return isOneUnit(b) && is(a.type, STRING) ? helper("Characters.is", BOOLEAN, a, character(b)) : undefined;
 }
 
 /** Compares two emitted values, each given with the expression that it came from. */
@@ -73,6 +54,8 @@ export function compareValues(
   [b, right]: [Expr, Expression],
   loose: boolean,
 ): Expr {
+  const code = b.type.kind === "nothing" && (loose || b.type.name === "undefined") && codeBehind(a);
+  if (code) return binary(code, "==", toCode(UNDEFINED_VALUE));
   if (b.type.kind === "nothing") return compareWithNothing(body, a, left, loose ? "either" : b.type.name);
   if (a.type.kind === "nothing") return compareWithNothing(body, b, right, loose ? "either" : a.type.name);
   const { facts, types } = body.em;

@@ -18,6 +18,7 @@ import * as java from "../java/types.ts";
 import { is, type JavaType } from "../java/types.ts";
 import { hasEffects } from "../java/walk.ts";
 import type { Body } from "./body.ts";
+import { fromCode, toCode } from "./characters.ts";
 
 const { BOOLEAN, DOUBLE, OBJECT, STRING } = java;
 
@@ -30,6 +31,8 @@ export function convert(body: Body, value: Expr, to: JavaType): Expr {
   if (to.kind === "nothing") return convert(body, value, OBJECT);
   if (java.isIdentical(from, to)) return java.holdsNull(from) === java.holdsNull(to) ? value : { ...value, type: to };
   if (is(to, OBJECT)) return toObject(value);
+  if (is(from, java.CHARACTER)) return convert(body, fromCode(value), to);
+  if (is(to, java.CHARACTER)) return toCode(convert(body, value, STRING));
   if (is(to, java.TEXT_BUFFER))
     return { kind: "new", type: java.TEXT_BUFFER, args: [loose(convert(body, value, STRING))] };
   if (from.kind === "nothing") return fromNothing(body, value, to);
@@ -61,6 +64,7 @@ export function fromBuffer(place: Expr): Expr {
 export function toObject(value: Expr): Expr {
   const { type } = value;
   if (is(type, OBJECT)) return value;
+  if (is(type, java.CHARACTER)) return toObject(fromCode(value));
   if (is(type, java.TEXT_BUFFER)) return toObject(fromBuffer(value));
   if (type.kind === "nothing") return type.name === "null" ? JS_NULL : nullOf(OBJECT);
   if (java.holdsNull(type)) return helper("Js.fromNullable", OBJECT, value);

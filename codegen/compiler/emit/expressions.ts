@@ -7,6 +7,7 @@ import { is, type JavaType } from "../java/types.ts";
 import { emitArithmetic, emitUnary } from "./arithmetic.ts";
 import type { Body } from "./body.ts";
 import { emitCall, emitConstruct, emitMethodCall } from "./calls.ts";
+import { fromCode } from "./characters.ts";
 import { classValue } from "./classes.ts";
 import { emitClosure } from "./closures.ts";
 import { emitComparison, emitEquals, emitInstanceOf } from "./comparisons.ts";
@@ -23,6 +24,10 @@ import { variablePlace } from "./variables.ts";
 
 /** Gives the value in whichever Java type it comes in. That may be wider than the checker's type, or narrower. */
 export function emit(body: Body, value: Expression): Expr {
+  return fromCode(emitStored(body, value));
+}
+
+function emitStored(body: Body, value: Expression): Expr {
   const { em } = body;
   switch (value.kind) {
     case "literal":

@@ -1,5 +1,5 @@
 import type { Facts } from "../analysis/facts.ts";
-import { fitsInt, isInteger, type Fact } from "../analysis/ranges.ts";
+import { fitsInt, isInteger, Text, type Fact } from "../analysis/ranges.ts";
 import type { FunctionDef } from "../ir/program.ts";
 import * as java from "../java/types.ts";
 import type { JavaType } from "../java/types.ts";
@@ -17,8 +17,9 @@ export function numberTypeOf(fact: Fact): JavaType {
   return fitsInt(fact) ? java.INT : isInteger(fact) ? java.LONG : java.DOUBLE;
 }
 
-/** Turns `double` into `int` or `long` where only integers are kept. */
+/** Turns `double` into `int` or `long` where only integers are kept, and a string of one character into its code. */
 export function refined(type: JavaType, fact: Fact): JavaType {
+  if (java.is(type, java.STRING) && fact.text === Text.Character) return java.CHARACTER;
   return java.is(type, java.DOUBLE) ? numberTypeOf(fact) : type;
 }
 

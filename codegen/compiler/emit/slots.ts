@@ -339,7 +339,9 @@ export class Slots {
       const isBuffer = "owner" in owner && this.facts.appended.has(owner) && java.is(plain, java.STRING);
       const type = isBuffer
         ? java.TEXT_BUFFER
-        : refined(plain, this.facts.ofField("owner" in owner ? owner.owner : owner, name));
+        : java.is(plain, java.STRING)
+          ? plain
+          : refined(plain, this.facts.ofField("owner" in owner ? owner.owner : owner, name));
       const javaName = this.nameOf(this.fieldNames, "field", name);
       table.set(
         name,

@@ -7,6 +7,7 @@ import { assignment, binary, constant, helper, isConstant, nameOf, negate, run, 
 import * as java from "../java/types.ts";
 import { is } from "../java/types.ts";
 import type { Body, OpenJump } from "./body.ts";
+import { toCode } from "./characters.ts";
 import { compareValues } from "./comparisons.ts";
 import { emitSuperCall } from "./constructors.ts";
 import { toNumber, toObject } from "./conversions.ts";
@@ -190,7 +191,9 @@ function emitSwitch(body: Body, { target, value, cases }: Statement<"switch">): 
   const areAll = (test: (each: unknown) => boolean): boolean => areDistinct && constants.every(test);
   const subject = emit(body, value);
   let selector: Expr | undefined;
-  if (
+  const isByCode = is(subject.type, java.STRING) && areAll((each) => typeof each === "string" && each.length === 1);
+  if (isByCode) selector = toCode(subject);
+  else if (
     is(subject.type, java.STRING) &&
     areAll((each) => typeof each === "string" && !["undefined", "null"].includes(each))
   ) {
@@ -202,7 +205,12 @@ function emitSwitch(body: Body, { target, value, cases }: Statement<"switch">): 
   ) {
     selector = is(subject.type, java.INT) ? subject : helper("Intrinsics.caseOf", java.INT, toNumber(subject));
   }
-  const labelOf = (test: Expression, index: number): Expr => (selector === chosen ? emit(body, test) : constant(index));
+  const labelOf = (test: Expression, index: number): Expr =>
+    isByCode
+      ? toCode(constant(constantOf(test)!.value as string))
+      : selector === chosen
+        ? emit(body, test)
+        : constant(index);
   const chosen =
     selector ??
     emitCaseNumber(

@@ -7,6 +7,7 @@ import { assignment, call, run, UNDEFINED_VALUE } from "../java/build.ts";
 import * as java from "../java/types.ts";
 import { TEXT_BUFFER } from "../java/types.ts";
 import type { Body } from "./body.ts";
+import { codeBehind } from "./characters.ts";
 import { fromBuffer, toText } from "./conversions.ts";
 import { emit } from "./expressions.ts";
 import { memberOf } from "./members.ts";
@@ -31,7 +32,13 @@ export function emitAppend(body: Body, node: Expression<"assign">, isValueUsed: 
     (part.kind === "variable" && part.variable !== own && ["string", "number"].includes(part.type.kind));
   const joined: Expression = parts.length > 1 ? { kind: "concat", parts, type: STRING } : parts[0];
   const textOf = (part: Expression): Expr => toText(emit(body, part), facts.of(part).isDefined);
-  const append = (to: Expr, part: Expression): Expr => call(to, "append", [textOf(part)], TEXT_BUFFER);
+  const append = (to: Expr, part: Expression): Expr => {
+    const value = emit(body, part);
+    const code = value.kind === "call" ? codeBehind(value) : undefined;
+    return code
+      ? call(to, "appendCharacter", [code], TEXT_BUFFER)
+      : call(to, "append", [toText(value, facts.of(part).isDefined)], TEXT_BUFFER);
+  };
   const use = own && captures.of(own);
   const isLeftAlone =
     use?.storage === "local" &&

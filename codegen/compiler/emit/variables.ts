@@ -5,11 +5,12 @@ import type { Expression, LiteralValue } from "../ir/nodes.ts";
 import { lineage, lineOf, rootOf, type ClassDef, type Variable } from "../ir/program.ts";
 import { contains } from "../ir/walk.ts";
 import type { Expr } from "../java/ast.ts";
-import { assignment, constant, loose, nameOf, run, zeroOf } from "../java/build.ts";
+import { assignment, constant, loose, nameOf, run, UNDEFINED_VALUE, zeroOf } from "../java/build.ts";
 import { capitalize, identifier } from "../java/names.ts";
 import * as java from "../java/types.ts";
 import type { ClassType, JavaType } from "../java/types.ts";
 import type { Binding, Body } from "./body.ts";
+import { toCode } from "./characters.ts";
 import { convert, UNDEFINED_NUMBER } from "./conversions.ts";
 import type { Emitter } from "./emitter.ts";
 import { emitAs } from "./expressions.ts";
@@ -40,6 +41,7 @@ export function storageType(em: Emitter, variable: Variable): JavaType {
 
 export function cellType(type: JavaType): ClassType {
   if (type.kind !== "primitive") return java.runtimeType("Cell", type);
+  if (java.is(type, java.CHARACTER)) return cellType(java.INT);
   return java.runtimeType(java.is(type, java.DOUBLE) ? "NumberCell" : `${capitalize(type.name)}Cell`);
 }
 
@@ -91,6 +93,7 @@ function foldedValue(em: Emitter, value: Expression): LiteralValue {
 
 /** What a variable holds before it is assigned. */
 function blank(type: JavaType): Expr {
+  if (java.is(type, java.CHARACTER)) return toCode(UNDEFINED_VALUE);
   return java.is(type, java.DOUBLE) ? UNDEFINED_NUMBER : zeroOf(type);
 }
 

@@ -10,7 +10,7 @@ export interface ClassType {
 }
 
 export type JavaType =
-  | { readonly kind: "primitive"; readonly name: PrimitiveName }
+  | { readonly kind: "primitive"; readonly name: PrimitiveName | "character" }
   | ClassType
   | { readonly kind: "array"; readonly element: JavaType }
   | { readonly kind: "variable"; readonly name: string }
@@ -32,6 +32,8 @@ export const BOOLEAN: JavaType = { kind: "primitive", name: "boolean" };
 export const INT: JavaType = { kind: "primitive", name: "int" };
 export const LONG: JavaType = { kind: "primitive", name: "long" };
 export const DOUBLE: JavaType = { kind: "primitive", name: "double" };
+/** An `int` that stands for a string of at most one character. Its literals are written as `char`s. */
+export const CHARACTER: JavaType = { kind: "primitive", name: "character" };
 export const NULL: JavaType = { kind: "nothing", name: "null" };
 export const UNDEFINED: JavaType = { kind: "nothing", name: "undefined" };
 export const OBJECT = classType("java/lang/Object");

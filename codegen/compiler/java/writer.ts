@@ -50,7 +50,7 @@ export class Writer {
   typeName(type: JavaType): string {
     if (type.kind === "array") return `${this.typeName(type.element)}[]`;
     if (type.kind === "nothing") return this.nameOfClass("java/lang/Object");
-    if (type.kind !== "class") return type.name;
+    if (type.kind !== "class") return type.kind === "primitive" && type.name === "character" ? "int" : type.name;
     const args = type.args.length > 0 ? `<${type.args.map((arg) => this.typeName(arg)).join(", ")}>` : "";
     return this.nameOfClass(type.name) + args;
   }

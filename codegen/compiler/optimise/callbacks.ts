@@ -1,11 +1,12 @@
 import type { Captures } from "../analysis/captures.ts";
 import { when, whileLoop } from "../frontend/loops.ts";
-import { assign, evaluate, libraryCall, literal, methodCall, not, read, sequence, store } from "../ir/build.ts";
+import { assign, evaluate, literal, methodCall, not, read, sequence, store } from "../ir/build.ts";
 import type { Expression, JumpTarget, Statement } from "../ir/nodes.ts";
 import type { FunctionDef, Span, Variable } from "../ir/program.ts";
 import { admits, BOOLEAN, isArray, NUMBER, presentMembers, soleType, type Type } from "../ir/types.ts";
 import { contains, forEachChild, type Node } from "../ir/walk.ts";
 import { replace, sizeOf } from "./rewriting.ts";
+import { withStorage } from "./storage.ts";
 
 const MAX_CALLBACK_SIZE = 200;
 const METHODS = new Set(["forEach", "map", "filter", "reduce", "some", "every", "find", "findIndex"]);
@@ -97,7 +98,11 @@ function inlineArrayFrom(
 }
 
 function filling(type: Type, length: Expression, index: Expression, out: Statement[], span: Span): Plan {
-  const result = store(libraryCall("JsArray", "ofLength", [length], type, span), "results", out);
+  const result = store(
+    withStorage({ kind: "library", owner: "JsArray", name: "ofLength", args: [{ value: length }], type, span }),
+    "results",
+    out,
+  );
   const use = (value: Expression): Statement[] => [
     evaluate(assign({ kind: "index", target: result, key: index, type: value.type }, value)),
   ];

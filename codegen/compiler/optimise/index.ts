@@ -7,6 +7,7 @@ import { inlineCallback } from "./callbacks.ts";
 import { withoutCursor } from "./cursors.ts";
 import { findRepeated } from "./repetition.ts";
 import { listsOf, replace, sizeOf } from "./rewriting.ts";
+import { withStorage } from "./storage.ts";
 import { switchToTests, type Tags } from "./tags.ts";
 import { typeNumberTables } from "./untyped-arrays.ts";
 
@@ -21,6 +22,7 @@ export function optimise(program: Program, families: Families, captures: Capture
   // A subclass may override the methods that the rewrites do without.
   const extended = new Set(program.classes.map(libraryBaseOf).filter(isCollectionClass));
   if (!extended.has("JsArray")) typeNumberTables(captures, families);
+  const filled = new Set<Node>();
   const repeated = findRepeated(captures);
   const constructors = new Set(program.classes.filter(({ base }) => base).map((each) => each.constructorDef));
   const takesLoops = (fn: FunctionDef): boolean =>
@@ -34,7 +36,10 @@ export function optimise(program: Program, families: Families, captures: Capture
   for (const fn of [...captures.functions.keys()].reverse()) {
     const mayInline = takesLoops(fn);
     const visit = (node: Node): void => {
+      // `fill` picks the storage itself.
+      if (node.kind === "callMethod" && node.name === "fill") filled.add(node.target);
       forEachChild(node, visit);
+      if (node.kind === "library" && !filled.has(node)) replace(node, withStorage({ ...node }));
       const better =
         node.kind === "switch"
           ? switchToTests(node, tags)

@@ -110,3 +110,16 @@
   for (const a of values)
     console.log(values.map((b) => [Math.min(a, b), Math.max(a, b), Math.min(a, 2, b), Math.max(b, 2, a)]).flat());
 }
+
+// case: an array that is made with a length has holes
+{
+  const [numbers, flags, names] = [new Array<number>(3), new Array<boolean>(3), Array<string>(3)];
+  numbers[1] = 1;
+  flags[1] = false;
+  names[1] = "b";
+  for (const array of [numbers, flags, names] as unknown[][]) {
+    array[-1] = 5;
+    console.log(array, 0 in array, array[0], array[-1], array[3], Object.keys(array), array.push(7), array);
+  }
+  console.log(numbers[-1], numbers[9], new Array<number>(0), new Array<number>(2 ** 30).length);
+}

@@ -143,3 +143,57 @@
   }
   console.log(readers.map((read) => read()));
 }
+
+// case: characters in variables, parameters and results
+{
+  class Reader {
+    private position = 0;
+    constructor(private readonly text: string) {}
+    next(): string {
+      return this.text[this.position++];
+    }
+    peek(ahead: number): string {
+      return this.text.charAt(this.position + ahead);
+    }
+  }
+  const isDigit = (c: string) => c >= "0" && c <= "9";
+  function kindOf(c: string): string {
+    switch (c) {
+      case "'":
+      case "\n":
+        return "mark";
+      case "a":
+        return c;
+      default:
+        return c < "0" ? "low" : c > "\uffff" ? "never" : c <= "\ue000" ? "middle" : "high";
+    }
+  }
+  const reader = new Reader("a7'\n é\uffff😀");
+  let copy = "";
+  let previous: string | undefined;
+  const recall = () => previous;
+  for (let i = 0; i < 11; i++) {
+    const [ahead, c] = [reader.peek(0.5), reader.next()];
+    console.log(
+      [c, ahead, recall()],
+      c === ahead,
+      c === undefined,
+      c == null,
+      ahead === "",
+      isDigit(c),
+      isDigit(ahead),
+    );
+    console.log(kindOf(c), kindOf(ahead), c ?? "none", ahead || "empty", c?.length, c < ahead, c === previous);
+    copy += c;
+    copy += i % 2 ? ahead : String.fromCharCode(65536 + 65 + i / 2);
+    previous = i === 3 ? undefined : c;
+  }
+  for (const point of "😀\uffffa") console.log(kindOf(point), point.length, point === "😀", (copy += point));
+  for (const word of ["", "a", "ab", "😀", [""][1]]) {
+    switch (word) {
+      case "a":
+      case "\ud83d":
+        console.log("listed");
+    }
+  }
+}

@@ -54,7 +54,7 @@ public abstract class ArrayFlags<E> extends ArrayStorage<E> {
         return true;
     }
 
-    private boolean startFlags() {
+    final boolean startFlags() {
         boolean isBlank = items.length == 0 && numbers.length == 0 && flags.length == 0 && !isParked();
         if (!isBlank || length == 0 || length > MAX_GAP) {
             return false;

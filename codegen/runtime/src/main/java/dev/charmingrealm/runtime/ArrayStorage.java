@@ -46,7 +46,7 @@ public abstract class ArrayStorage<E> {
             Object item = store[index];
             return item == HOLE ? null : (E) item;
         }
-        return (E) getSlowly(index);
+        return isOnlyIn(store.length) ? null : (E) getSlowly(index);
     }
 
     public final E get(long index) {
@@ -59,7 +59,15 @@ public abstract class ArrayStorage<E> {
 
     public final double getNumber(int index) {
         double[] store = numbers;
-        return index >= 0 && index < store.length ? store[index] : getNumberSlowly(index);
+        if (index >= 0 && index < store.length) {
+            return store[index];
+        }
+        return isOnlyIn(store.length) ? Js.UNDEFINED : getNumberSlowly(index);
+    }
+
+    /** Lets a read past either end do without a call, which would hinder the JIT in every loop that reads an array. */
+    private boolean isOnlyIn(int capacity) {
+        return (capacity > 0 || length == 0) && properties == null;
     }
 
     public final double getNumber(long index) {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 /** JavaScript's {@code Array}: the ways to make one, and the methods that change one or give another. */
 public class JsArray<E> extends ArrayQueries<E> {
 
+    private static final int MAX_RESERVED = 1 << 24;
+
     public JsArray() {}
 
     public JsArray(double length) {
@@ -105,6 +107,28 @@ public class JsArray<E> extends ArrayQueries<E> {
 
     private static Object mapped(JsFunction mapper, Object item, int index) {
         return mapper.arity() <= 1 ? mapper.call(item) : mapper.call(item, (double) index);
+    }
+
+    /** For an array of nothing but holes, like the next two. */
+    public final JsArray<E> reserveNumbers() {
+        if (length <= MAX_RESERVED) {
+            numbers = new double[length];
+            Arrays.fill(numbers, Js.UNDEFINED);
+        }
+        return this;
+    }
+
+    public final JsArray<E> reserveItems() {
+        if (length <= MAX_RESERVED) {
+            items = new Object[length];
+            Arrays.fill(items, HOLE);
+        }
+        return this;
+    }
+
+    public final JsArray<E> reserveFlags() {
+        startFlags();
+        return this;
     }
 
     public final JsArray<E> append(E value) {

@@ -20,6 +20,15 @@ public final class TextBuffer {
         return this;
     }
 
+    /** Takes a code of {@link Characters}. */
+    public TextBuffer appendCharacter(int code) {
+        if (code == (char) code) {
+            open().append((char) code);
+            return this;
+        }
+        return append(Js.toStr(Characters.text(code)));
+    }
+
     public TextBuffer append(long part) {
         open().append(part);
         return this;
