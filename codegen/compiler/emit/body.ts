@@ -38,6 +38,7 @@ export class Body {
   resultType!: JavaType;
   leave!: (value: Expr | undefined) => Stmt;
   private statements: Stmt[] = [];
+  private readonly claimed: string[] = [];
   private names: NameTable;
   /** The variables that the current statement still needs are declared before its lambdas, which may not hide them. */
   private readonly namesInLambdas: string[] = [];
@@ -67,6 +68,7 @@ export class Body {
     do name = this.names.claim(identifier(hint));
     while (this.namesInLambdas.includes(name));
     for (let outer = this.outer; outer; outer = outer.outer) outer.namesInLambdas.push(name);
+    this.claimed.push(name);
     return name;
   }
 
@@ -98,6 +100,15 @@ export class Body {
     return [statements, result];
   }
 
+  /** A temporary may yet be declared above an operand's statements, so the names in their blocks stay taken. */
+  private captureOperand(emit: () => Expr): [Stmt[], Expr] {
+    const start = this.claimed.length;
+    const captured = this.capture(emit);
+    for (const name of this.claimed.slice(start))
+      if (!this.namesInLambdas.includes(name)) this.namesInLambdas.push(name);
+    return captured;
+  }
+
   /** A block whose names are free again afterwards. In a coroutine they may become fields, so they never are. */
   block(emit: () => void): Stmt[] {
     const outer = this.names;
@@ -125,7 +136,7 @@ export class Body {
     const values: Expr[] = [];
     let settled = 0;
     for (const emit of emitters) {
-      const [statements, value] = this.capture(emit);
+      const [statements, value] = this.captureOperand(emit);
       if (statements.some((statement) => statement.kind !== "local" || !statement.isSnapshot)) {
         for (; settled < values.length; settled++) values[settled] = this.temporary(values[settled]);
       }
@@ -137,7 +148,10 @@ export class Body {
 
   /** `condition ? a : b`, or an `if` when a branch needs statements. Both branches must give a `type`. */
   choose(condition: Expr, type: JavaType, emitTrue: () => Expr, emitFalse: () => Expr): Expr {
-    const [[before, whenTrue], [otherwise, whenFalse]] = [this.capture(emitTrue), this.capture(emitFalse)];
+    const [[before, whenTrue], [otherwise, whenFalse]] = [
+      this.captureOperand(emitTrue),
+      this.captureOperand(emitFalse),
+    ];
     if (before.length + otherwise.length === 0) return { kind: "conditional", condition, whenTrue, whenFalse, type };
     const local = {
       name: this.freshName("chosen"),

@@ -181,3 +181,14 @@
   for (const each of [door, { ...door, mode: "shut" }, { mode: "gone" }] as Door[])
     console.log(each.mode === "open", each.mode === "shut");
 }
+
+// case: inlined callbacks inside one another and inside operands
+{
+  let total = 0;
+  const count = (rows: number[][]) => rows.flat().length;
+  for (let n = 1; n < 3; n++) {
+    total += count(Array.from({ length: n }, () => Array.from({ length: 2 }, () => total++)));
+    total += n > 1 ? count([[1], [2]].map((row) => (row.length ? row.map((value) => value + total++) : []))) : 0;
+  }
+  console.log(total);
+}
