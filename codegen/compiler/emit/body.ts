@@ -4,7 +4,7 @@ import type { Variable } from "../ir/program.ts";
 import type { Expr, Label, Stmt } from "../java/ast.ts";
 import { assignment, isStable, loose, nameOf, run, when, zeroOf } from "../java/build.ts";
 import { identifier, NameTable } from "../java/names.ts";
-import { storable, type ClassType, type JavaType } from "../java/types.ts";
+import { isIdentical, storable, type ClassType, type JavaType } from "../java/types.ts";
 import type { Emitter } from "./emitter.ts";
 
 /** Where a variable is kept in the Java method being written. */
@@ -152,7 +152,15 @@ export class Body {
       this.captureOperand(emitTrue),
       this.captureOperand(emitFalse),
     ];
-    if (before.length + otherwise.length === 0) return { kind: "conditional", condition, whenTrue, whenFalse, type };
+    if (before.length + otherwise.length === 0) {
+      return {
+        kind: "conditional",
+        condition,
+        whenTrue: asArm(whenTrue, whenFalse),
+        whenFalse: asArm(whenFalse, whenTrue),
+        type,
+      };
+    }
     const local = {
       name: this.freshName("chosen"),
       type,
@@ -162,4 +170,12 @@ export class Body {
     this.add(when(condition, finish(before, whenTrue), finish(otherwise, whenFalse)));
     return nameOf(local);
   }
+}
+
+/** A `null` needs no cast beside a reference, whose type the whole then has. */
+function asArm(arm: Expr, other: Expr): Expr {
+  const isNull = (value: Expr): boolean => loose(value).type.kind === "nothing";
+  return isNull(arm) && !isNull(other) && other.type.kind === "class" && isIdentical(arm.type, other.type)
+    ? loose(arm)
+    : arm;
 }

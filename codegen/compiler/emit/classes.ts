@@ -26,7 +26,8 @@ import { emitJavaEntry } from "./java-entries.ts";
 import { capturedFields, memberBody } from "./local-classes.ts";
 import { isFirstStruct, reflectionMembers } from "./reflection.ts";
 import type { Signature } from "./signatures.ts";
-import type { Field, MethodSlot, PropertySlot } from "./slots.ts";
+import type { Field } from "./fields.ts";
+import type { MethodSlot, PropertySlot } from "./slots.ts";
 import { claimMemberName } from "./variables.ts";
 
 /** Emits a class. The returned function completes it, once all other code has been emitted. */
@@ -39,7 +40,7 @@ export function emitClass(em: Emitter, definition: ClassDef): () => ClassDeclara
     declared
   );
   const fields = members.flatMap((member) => {
-    if (member.kind !== "field" || em.slots.firstDeclaration(member) !== member) return [];
+    if (member.kind !== "field" || em.slots.fields.firstDeclaration(member) !== member) return [];
     const field = em.slots.inConcrete(family, member.name) as Field;
     return [keepTrack(fieldDeclaration(member, field), member.isPrivate, field)];
   });

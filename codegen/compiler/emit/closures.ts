@@ -54,7 +54,8 @@ export function functionObject(
   result: JavaType,
   wouldBeShared = false,
 ): Expr {
-  const info = em.usage.showsFunctions && fn.reflected;
+  // The runtime keeps one value for each function of the library, which any program in the JVM may be given.
+  const info = (em.usage.showsFunctions || fn.reflected?.isOfLibrary) && fn.reflected;
   if (fn.isTransient || (!wouldBeShared && !info)) {
     return cast({ kind: "lambda", parameters: parameters.map(({ name }) => name), body, type }, type);
   }

@@ -1,7 +1,7 @@
 import type { Expression } from "../ir/nodes.ts";
 
 import type { Expr } from "../java/ast.ts";
-import { binary, constant, negate, NULL_VALUE, self, UNDEFINED_VALUE, when } from "../java/build.ts";
+import { binary, constant, loose, negate, NULL_VALUE, self, UNDEFINED_VALUE, when } from "../java/build.ts";
 import * as java from "../java/types.ts";
 import { is, type JavaType } from "../java/types.ts";
 import { emitArithmetic, emitUnary } from "./arithmetic.ts";
@@ -102,7 +102,12 @@ function emitStored(body: Body, value: Expression): Expr {
       const offered = emitAs(body, value.value, java.OBJECT);
       body.add({
         kind: "suspend",
-        value: { kind: "call", name: value.kind === "await" ? "await" : "emit", args: [offered], type: java.OBJECT },
+        value: {
+          kind: "call",
+          name: value.kind === "await" ? "await" : "emit",
+          args: [loose(offered)],
+          type: java.OBJECT,
+        },
       });
       return { kind: "call", name: "received", args: [], type: java.OBJECT };
     }

@@ -129,8 +129,16 @@ export function callLibrary(body: Body, request: LibraryCall): Expr | undefined 
     );
   if (!chosen) return undefined;
   const { method } = chosen;
+  // An upcast is written only where javac could otherwise choose another overload.
+  const isContested = (index: number, type: JavaType): boolean =>
+    methods.length > 1 &&
+    methods.some(({ parameters, flags }) => {
+      if (flags.has("varargs") || parameters.length !== args.length) return flags.has("varargs");
+      const other = java.fromSignature(parameters[index].type, classVariable);
+      return !is(other, java.OBJECT) && !is(other, chosen.types[index]) && body.em.types.isSubtype(type, other);
+    });
   const each = args.map((value, index) =>
-    value.isSpread ? value : pass(body, value, chosen.types[index], methods.length > 1),
+    value.isSpread ? value : pass(body, value, chosen.types[index], (type) => isContested(index, type)),
   );
   const passed = args.at(-1)?.isSpread ? withSpread(each, method.parameters.length - 1, chosen.types.at(-1)!) : each;
   if (name === "<init>") {
@@ -211,10 +219,11 @@ function withSpread(args: readonly Expr[], start: number, element: JavaType): Ex
   return [...args.slice(0, start), packed];
 }
 
-function pass(body: Body, value: Operand, type: JavaType, isOverloaded: boolean): Expr {
+function pass(body: Body, value: Operand, type: JavaType, isContested: (own: JavaType) => boolean): Expr {
   const isCoerced = is(type, java.DOUBLE) && !java.isNumeric(value.type) && value.type.kind !== "nothing";
   const converted = isCoerced ? helper("Intrinsics.argument", type, toObject(value)) : convert(body, value, type);
-  return isOverloaded ? converted : withoutUpcast(converted);
+  const bare = withoutUpcast(converted);
+  return isContested(bare.type) ? converted : bare;
 }
 
 function inferred(result: TypeSignature, expected: JavaType, variable: string): JavaType | undefined {

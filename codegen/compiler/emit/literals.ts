@@ -10,7 +10,7 @@ import { convert, toObject, UNDEFINED_NUMBER } from "./conversions.ts";
 import { emitUpdatedCopy } from "./copies.ts";
 import { emit, emitAs } from "./expressions.ts";
 import { keysConstant } from "./reflection.ts";
-import type { Field } from "./slots.ts";
+import type { Field } from "./fields.ts";
 
 const { OBJECT } = java;
 const RECORD = java.runtimeType("JsRecord");

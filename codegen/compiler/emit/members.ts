@@ -12,7 +12,8 @@ import { convert, fromBuffer, toObject } from "./conversions.ts";
 import { emit, emitAs, emitTyped } from "./expressions.ts";
 import { assignJavaField } from "./java-calls.ts";
 import { callLibrary, libraryField, libraryOwnerOf, methodsOf } from "./library-calls.ts";
-import type { Field, Slot } from "./slots.ts";
+import type { Field } from "./fields.ts";
+import type { Slot } from "./slots.ts";
 import { emitAppend } from "./text-buffers.ts";
 import { variablePlace } from "./variables.ts";
 

@@ -2,28 +2,12 @@ import { ancestry } from "../../model/hierarchy.ts";
 import type { Facts } from "../analysis/facts.ts";
 import type { Concrete } from "../analysis/reach.ts";
 import type { Usage } from "../analysis/usage.ts";
-import {
-  findMember,
-  lineage,
-  rootOf,
-  type ClassDef,
-  type FieldMember,
-  type FunctionDef,
-  type Member,
-} from "../ir/program.ts";
-import {
-  isNullish,
-  membersOf,
-  soleType,
-  UNDEFINED,
-  type FunctionType,
-  type Property,
-  type ShapeFamily,
-  type Type,
-} from "../ir/types.ts";
+import { findMember, lineage, rootOf, type ClassDef, type FunctionDef, type Member } from "../ir/program.ts";
+import { isNullish, membersOf, soleType, UNDEFINED, type FunctionType, type Property, type Type } from "../ir/types.ts";
 import { capitalize, identifier, NameTable } from "../java/names.ts";
 import * as java from "../java/types.ts";
 import type { JavaType } from "../java/types.ts";
+import { Fields, type Field } from "./fields.ts";
 import type { InterfaceFamily, Representation } from "./representation.ts";
 import { refined, restType, resultType, type Signature } from "./signatures.ts";
 
@@ -47,14 +31,6 @@ export interface PropertySlot {
 
 export type Slot = MethodSlot | PropertySlot;
 
-export interface Field {
-  readonly kind: "field";
-  readonly javaName: string;
-  readonly type: JavaType;
-  /** Whether a store has to add the key or check for a frozen object first. */
-  readonly isGuarded: boolean;
-}
-
 /** The members that must agree on one Java signature. */
 interface Group {
   readonly kind: Slot["kind"];
@@ -72,11 +48,10 @@ const TAKEN_BY_OBJECT = new Set(["getClass", "hashCode", "notify", "notifyAll", 
 export class Slots {
   private readonly groups = new Map<string, Group>();
   private readonly interfaceKinds = new Map<InterfaceFamily, Map<string, Slot["kind"]>>();
-  private readonly fields = new Map<object, Map<string, Field>>();
   private readonly javaNames = new Map<string, string>();
   private readonly declaredNames = new Map<ClassDef, ReadonlySet<string>>();
   private readonly methodNames = new NameTable();
-  private readonly fieldNames: NameTable;
+  readonly fields: Fields;
 
   constructor(
     private readonly types: Representation,
@@ -85,11 +60,10 @@ export class Slots {
     classes: readonly ClassDef[],
     hidesClass: { has(name: string): boolean },
   ) {
-    this.fieldNames = new NameTable(hidesClass);
+    this.fields = new Fields(types, facts, usage, hidesClass);
     for (const definition of classes) for (const member of definition.members.values()) this.addMember(member);
     for (const family of types.interfaces) this.addInterface(family);
-    for (const { kind, name } of this.groups.values())
-      if (kind === "method") this.nameOf(this.methodNames, "method", name);
+    for (const { kind, name } of this.groups.values()) if (kind === "method") this.nameOf("method", name);
   }
 
   ofInterface(family: InterfaceFamily): ReadonlyMap<string, Slot> {
@@ -104,17 +78,12 @@ export class Slots {
 
   /** The field or slot that a class has under this name, inherited or its own. */
   inConcrete(family: Concrete, name: string): Field | Slot | undefined {
-    if (family.kind === "shape") return family.names.includes(name) ? this.shapeField(family, name) : undefined;
+    if (family.kind === "shape") return family.names.includes(name) ? this.fields.ofShape(family, name) : undefined;
     const member = findMember(family.definition, name);
     if (!member) return undefined;
-    return member.kind === "field" ? this.classField(member) : this.slotOf(this.groupOf(family, kindOf(member), name));
-  }
-
-  /** The class that declares the Java field. One that declares it again shares that field. */
-  firstDeclaration(member: FieldMember): Member {
-    return lineage(member.owner)
-      .flatMap((each) => each.members.get(member.name) ?? [])
-      .findLast((each) => each.kind === "field")!;
+    return member.kind === "field"
+      ? this.fields.ofClass(member)
+      : this.slotOf(this.groupOf(family, kindOf(member), name));
   }
 
   /** The slots that a class must fill with a method that forwards to a member of another form. */
@@ -221,9 +190,9 @@ export class Slots {
 
   private propertySlot({ name, declared, classes }: Group): PropertySlot {
     const accessor = (prefix: string): string => {
-      const javaName = this.nameOf(this.methodNames, prefix, name, prefix + capitalize(identifier(name)));
+      const javaName = this.nameOf(prefix, name, prefix + capitalize(identifier(name)));
       const isTaken = TAKEN_BY_OBJECT.has(javaName) || this.isInheritedFromJava(classes, javaName);
-      return isTaken ? this.nameOf(this.methodNames, `${prefix}_`, name, `${javaName}_`) : javaName;
+      return isTaken ? this.nameOf(`${prefix}_`, name, `${javaName}_`) : javaName;
     };
     const hasSetter =
       this.usage.assigned.has(name) ||
@@ -261,14 +230,14 @@ export class Slots {
       resultType(this.types.joinDeclared(all.map((each) => each.result))),
       this.facts.ofSlot(`${name}()`),
     );
-    const plain = this.nameOf(this.methodNames, "method", name);
+    const plain = this.nameOf("method", name);
     const isBare = count === 0 && !rest;
     const clashes =
       TAKEN_BY_OBJECT.has(plain) ||
       (plain === "equals" && parameters.length === 1 && java.is(parameters[0], java.OBJECT)) ||
       (plain === "toString" ? isBare && !java.is(result, java.STRING) : this.isInheritedFromJava(classes, plain)) ||
       classes.some((each) => (findMember(each, name) as { javaEntry?: object } | undefined)?.javaEntry);
-    const javaName = clashes ? this.nameOf(this.methodNames, "body", name, `${plain}Body`) : plain;
+    const javaName = clashes ? this.nameOf("body", name, `${plain}Body`) : plain;
     return {
       kind: "method",
       javaName,
@@ -296,65 +265,10 @@ export class Slots {
     );
   }
 
-  private classField(member: FieldMember): Field {
-    const first = this.firstDeclaration(member);
-    return this.field(first, member.name, () => {
-      const family = (each: ClassDef): ClassDef[] => [each, ...each.subclasses.flatMap(family)];
-      const declarations = family(first.owner)
-        .map((each) => each.members.get(member.name))
-        .filter((each) => each?.kind === "field");
-      const isLocked = family(first.owner).some((each) => this.usage.mayBeLocked(this.types.familyOf(each)));
-      return {
-        declared: declarations.map((each) => each.type),
-        isGuarded: !member.name.startsWith("#") && (isLocked || declarations.every((each) => !each.isOwnKey)),
-      };
-    });
-  }
-
-  private shapeField(family: ShapeFamily, name: string): Field {
-    return this.field(family, name, () => {
-      const mayBeAbsent = family.literals.some((keys) => !keys.includes(name));
-      const declared = [
-        ...family.types.map((type) => type.properties.get(name)!.type),
-        ...(family.overlooked.get(name) ?? []),
-      ];
-      return {
-        declared: mayBeAbsent ? [...declared, UNDEFINED] : declared,
-        isGuarded: mayBeAbsent || this.usage.mayBeLocked(family),
-      };
-    });
-  }
-
-  private field(
-    owner: Member | ShapeFamily,
-    name: string,
-    describe: () => { declared: Type[]; isGuarded: boolean },
-  ): Field {
-    let table = this.fields.get(owner);
-    if (!table) this.fields.set(owner, (table = new Map<string, Field>()));
-    let field = table.get(name);
-    if (!field) {
-      const { declared, isGuarded } = describe();
-      const plain = java.storable(this.types.joinDeclared(declared));
-      const isBuffer = "owner" in owner && this.facts.appended.has(owner) && java.is(plain, java.STRING);
-      const type = isBuffer
-        ? java.TEXT_BUFFER
-        : java.is(plain, java.STRING)
-          ? plain
-          : refined(plain, this.facts.ofField("owner" in owner ? owner.owner : owner, name));
-      const javaName = this.nameOf(this.fieldNames, "field", name);
-      table.set(
-        name,
-        (field = { kind: "field", javaName, type, isGuarded: isGuarded || this.usage.deleted.has(name) }),
-      );
-    }
-    return field;
-  }
-
-  private nameOf(table: NameTable, role: string, name: string, wanted = identifier(name)): string {
+  private nameOf(role: string, name: string, wanted = identifier(name)): string {
     const key = `${role} ${name}`;
     let javaName = this.javaNames.get(key);
-    if (javaName === undefined) this.javaNames.set(key, (javaName = table.claim(wanted)));
+    if (javaName === undefined) this.javaNames.set(key, (javaName = this.methodNames.claim(wanted)));
     return javaName;
   }
 }

@@ -135,7 +135,6 @@ export function syntheticFunction(
   type: FunctionType,
   span: Span,
   body: (args: Expression<"variable">[], rest?: Expression) => Expression,
-  name = "",
 ): FunctionDef {
   const parameters = type.parameters.map((parameter): Variable => ({ name: "argument", type: parameter }));
   const rest = type.rest && { name: "others", type: arrayOf(type.rest) };
@@ -143,7 +142,7 @@ export function syntheticFunction(
   const statements: Statement[] = [{ kind: "return", value, span }];
   return {
     name: "anonymous",
-    reflected: { name, length: parameters.length },
+
     span,
     parameters,
     rest,

@@ -58,10 +58,11 @@ function libraryValue(
     const all = [...positional(args), ...(rest ? [{ value: rest, spread: true }] : [])];
     return { kind: "library", owner, name: member, args: all, type: signature.result, span };
   };
+  const reflected = { name, length: signature.parameters.length, isOfLibrary: true };
   const isTransient = isOnlyCalledBack(cx, node);
   const closure: Expression = {
     kind: "closure",
-    definition: { ...syntheticFunction(signature, span, forward, name), isTransient },
+    definition: { ...syntheticFunction(signature, span, forward), reflected, isTransient },
     type,
   };
   if (isTransient) return closure;

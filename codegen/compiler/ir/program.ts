@@ -43,7 +43,7 @@ export interface FunctionDef {
   readonly isAsync: boolean;
   readonly isGenerator: boolean;
   /** Its `name` and `length` in JavaScript. */
-  readonly reflected?: { readonly name: string; readonly length: number };
+  readonly reflected?: { readonly name: string; readonly length: number; readonly isOfLibrary?: boolean };
   /** It is only handed to the library or to Java to be called, so nothing can tell it from another. */
   readonly isTransient?: boolean;
   body: Statement[];
