@@ -355,3 +355,50 @@ function* g(n = (console.log("default"), 1)) {
 const it = g();
 console.log("made");
 it.next();
+
+// case: the iterator of each built-in collection is asked for
+const its = [
+  [1][Symbol.iterator](),
+  "a"[Symbol.iterator](),
+  new Set([2])[Symbol.iterator](),
+  new Map([[3, 4]])[Symbol.iterator](),
+  new Uint8Array(1)[Symbol.iterator](),
+  [5].values()[Symbol.iterator](),
+];
+console.log(its.map((it) => it.next()));
+
+// case: a class hands out its collection's iterator
+class Bag<T> implements Iterable<T> {
+  private items = new Set<T>();
+  add(x: T) {
+    this.items.add(x);
+    return this;
+  }
+  [Symbol.iterator](): Iterator<T> {
+    return this.items[Symbol.iterator]();
+  }
+}
+console.log([...new Bag<number>().add(1).add(2)]);
+
+// case: iterators of any iterables are stepped together
+function* zip<T>(...sources: Iterable<T>[]) {
+  const its = sources.map((s) => s[Symbol.iterator]());
+  try {
+    while (true) {
+      const rs = its.map((it) => it.next());
+      if (rs.some((r) => r.done)) return;
+      yield rs.map((r) => r.value as T);
+    }
+  } finally {
+    for (const it of its) it.return?.();
+  }
+}
+function* g() {
+  try {
+    yield "g";
+    yield "h";
+  } finally {
+    console.log("closed");
+  }
+}
+console.log([...zip<string>("a", ["b", "c"], g())]);
