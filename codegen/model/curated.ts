@@ -78,6 +78,15 @@ const BIG_INTS = index({
   "org/bukkit/Location": "toBlockKey",
 });
 
+/** The typed arrays that a parameter of each Java array type takes. */
+export const TYPED_ARRAYS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["[B", ["Int8Array", "Uint8Array"]],
+  ["[S", ["Int16Array"]],
+  ["[I", ["Int32Array"]],
+  ["[F", ["Float32Array"]],
+  ["[D", ["Float64Array"]],
+]);
+
 const ANNOTATION_DEFAULTS: Readonly<Record<string, string | boolean | undefined>> = {
   "org/bukkit/event/EventHandler.priority": "NORMAL",
   "org/bukkit/event/EventHandler.ignoreCancelled": false,

@@ -34,3 +34,8 @@ export function surprises(trial: Case, result: CompileResult | Error): string[] 
       .map(({ place, code, message }) => `${place} has ${code} ${message}`),
   ];
 }
+
+/** What a program must print is written in it, each line after `// => `. */
+export function expectedOutput({ files }: Case): string {
+  return [...files["main.ts"].matchAll(/\/\/ => (.*)$/gm)].map(([, line]) => `${line}\n`).join("");
+}

@@ -39,8 +39,8 @@ export class Flows {
   /** Whether a function is held where its type does not show. */
   hidesFunctions = false;
   hasLooseRecords = false;
-  /** Told of an object that poses as a class of the library or of Java. */
-  onImitation: (className: string) => void = () => undefined;
+  /** Told of an object that poses as a class of the library or of Java, or with no name of the reverse. */
+  onImitation: (className?: string) => void = () => undefined;
 
   private readonly instantiations = new Map<ErasedType, Set<Type>>();
   private readonly forged = new Set<Type>();
@@ -147,7 +147,7 @@ export class Flows {
 
   private flowToObject(source: Type, target: ObjectType): void {
     const [sourceClass, targetClass] = [classOf(source), classOf(target)];
-    if (source.kind === "java") return this.onImitation("an object type, which a Java object cannot stand for");
+    if (source.kind === "java") return this.onImitation();
     if (source.kind === "object" && sourceClass && targetClass) {
       if (sourceClass === targetClass) return this.flowArguments(source.args, target.args);
       if (lineage(targetClass).includes(sourceClass)) return;

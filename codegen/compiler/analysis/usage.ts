@@ -53,7 +53,7 @@ export class Names {
   }
 }
 
-export function rootFunctions(program: Program): FunctionDef[] {
+export function rootFunctions(program: Pick<Program, "modules" | "classes">): FunctionDef[] {
   return [...program.modules.map((module) => module.initializer), ...program.classes.flatMap(functionsOf)];
 }
 

@@ -129,6 +129,16 @@ export const CATALOGUE = {
     message: "`{0}` is {1} on {2}, and one compiled use cannot link to both a class and an interface.",
     suggestion: "Reach the same thing through another class, or leave those servers out of the targets.",
   },
+  constructorNeeded: {
+    code: "RC2007",
+    message: "`{0}` has no constructor, and its uses do not all fit one constructor of its Java base class.",
+    suggestion: "Write a constructor that calls `super(…)`.",
+  },
+  javaObjectAsShape: {
+    code: "RC2008",
+    message: "A Java object cannot stand for an object type of the program, even one whose members it has.",
+    suggestion: "Use the Java type itself, or wrap the object: `{ getName: () => file.getName() }`.",
+  },
   mainThreadOnly: {
     code: "RC3001",
     message: "{0} belongs to the server's main thread, but a worker reaches it: {1}.",

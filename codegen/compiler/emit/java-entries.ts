@@ -19,7 +19,7 @@ import * as java from "../java/types.ts";
 import { is } from "../java/types.ts";
 import { forward } from "./arguments.ts";
 import { Body } from "./body.ts";
-import { discard, valueOfCall } from "./conversions.ts";
+import { convert, discard, valueOfCall } from "./conversions.ts";
 import type { Emitter } from "./emitter.ts";
 import { emit } from "./expressions.ts";
 import { parametersOf } from "./forwarding.ts";
@@ -43,6 +43,9 @@ export function asEntryPoint(statements: readonly Stmt[]): Stmt[] {
 
 export function returnToJava(body: Body, value: Expr | undefined, method: JavaMethod): Stmt {
   if (is(javaSignature(method).result, java.VOID)) return give();
+  const isComparison = /^compare(To)?$/.test(method.name) && is(javaSignature(method).result, java.INT);
+  if (isComparison && value && !is(value.type, java.INT))
+    return give(helper("Interop.toSign", java.INT, convert(body, value, java.DOUBLE)));
   return give(toJava(body, value ?? UNDEFINED_VALUE, { type: method.result, scope: method.typeParameters }));
 }
 
@@ -55,7 +58,9 @@ export function emitJavaEntry(em: Emitter, member: MethodMember, slot: MethodSlo
     const sole = soleType(type);
     return sole?.kind === "java" ? java.classType(sole.className) : em.types.stored(type);
   });
-  const signature = overrides ? javaSignature(overrides) : { parameters: declared, rest: undefined, result: java.VOID };
+  // Paper warns of a handler that returns anything, as an async one would.
+  const result = member.definition.isAsync ? java.VOID : slot.result;
+  const signature = overrides ? javaSignature(overrides) : { parameters: declared, rest: undefined, result };
   const parameters = parametersOf(
     body,
     signature,
@@ -65,9 +70,9 @@ export function emitJavaEntry(em: Emitter, member: MethodMember, slot: MethodSlo
     const values = parameters.map((each, index) =>
       overrides ? fromJava(nameOf(each), overrides.parameters[index].nullness) : nameOf(each),
     );
-    const result = call(self(body.ownType), slot.javaName, forward(body, values, slot), slot.result);
-    if (!overrides || is(signature.result, java.VOID)) discard(body, result);
-    else body.add(returnToJava(body, valueOfCall(body, result), overrides));
+    const outcome = call(self(body.ownType), slot.javaName, forward(body, values, slot), slot.result);
+    if (is(signature.result, java.VOID)) discard(body, outcome);
+    else body.add(overrides ? returnToJava(body, valueOfCall(body, outcome), overrides) : give(outcome));
   });
   const uses = annotations.map(({ className, elements }): AnnotationUse => ({
     type: java.classType(className),

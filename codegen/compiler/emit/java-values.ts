@@ -1,7 +1,7 @@
-import { erase } from "../../model/hierarchy.ts";
+import { erase, variablesIn } from "../../model/hierarchy.ts";
 import type { Nullness, TypeParameter, TypeSignature } from "../../model/java-class.ts";
 import type { Expr } from "../java/ast.ts";
-import { cast, helper, nullOf, staticCall } from "../java/build.ts";
+import { cast, helper, NULL_VALUE, nullOf, staticCall } from "../java/build.ts";
 import * as java from "../java/types.ts";
 import { is, type JavaType } from "../java/types.ts";
 import type { Body } from "./body.ts";
@@ -89,8 +89,15 @@ function toJavaPrimitive(body: Body, value: Expr, wanted: Extract<JavaType, { ki
 function toCollection(value: Expr, wanted: JavaType, { type, scope }: Declared): Expr {
   const argument = type.kind === "class" ? type.args.at(0) : undefined;
   const element = argument ? erasedType({ type: argument, scope }) : OBJECT;
+  const isOwnValue = is(element, OBJECT) && argument !== undefined && variablesIn(argument).length > 0;
   return cast(
-    helper("Intrinsics.toCollection", OBJECT, toObject(value), classLiteral(wanted), classLiteral(element)),
+    helper(
+      "Intrinsics.toCollection",
+      OBJECT,
+      toObject(value),
+      classLiteral(wanted),
+      isOwnValue ? NULL_VALUE : classLiteral(element),
+    ),
     wanted,
   );
 }

@@ -23,7 +23,7 @@ import { classOf } from "../analysis/plausibility.ts";
 import { lowerExpression } from "./expressions.ts";
 import { logical } from "./operators.ts";
 
-const implicitConstructors = new WeakSet<FunctionDef>();
+export const implicitConstructors = new WeakSet<FunctionDef>();
 
 export interface FieldInitializers {
   readonly fields: Statement[];

@@ -67,7 +67,8 @@ export class Context {
 
   /** Notes that `value`, written at `node`, is used as a `target`. */
   flow(value: Expression, target: Type, node: ts.Node): Expression {
-    this.flows.onImitation = (className) => this.refuse("imitatedClass", node, className);
+    this.flows.onImitation = (className) =>
+      className ? this.refuse("imitatedClass", node, className) : this.refuse("javaObjectAsShape", node);
     this.flows.flow(value.type, target);
     this.flows.onImitation = () => undefined;
     return value;

@@ -2,14 +2,16 @@ import { ts } from "ts-morph";
 import type { Module, Program } from "../ir/program.ts";
 import { builtin, UNDEFINED } from "../ir/types.ts";
 import { contains } from "../ir/walk.ts";
-import { completeConstructor } from "./constructors.ts";
+import { completeConstructor, implicitConstructors } from "./constructors.ts";
 import type { Context } from "./context.ts";
+import { inheritJavaConstructors } from "./java/inherited-constructors.ts";
 import { lowerBody } from "./statements.ts";
 import { widenFieldsReadEarly } from "../analysis/early-fields.ts";
 
 export function lowerProgram(cx: Context): Program {
   const modules = cx.project.sources.map((file) => lowerModule(cx, file));
   const classes = [...cx.declarations.classes.values()];
+  inheritJavaConstructors(cx, { modules, classes }, implicitConstructors);
   classes.forEach(completeConstructor);
   widenFieldsReadEarly(classes, cx.families);
   for (const check of cx.deferred) check();

@@ -16,6 +16,7 @@ import { elementType, propertyType } from "../ir/type-queries.ts";
 import * as ir from "../ir/types.ts";
 import type { Context } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
+import { staticJavaField } from "./java/calls.ts";
 import { openCursor } from "./loops.ts";
 import { lowerPropertyKey, recordAs } from "./object-literals.ts";
 import { lowerPlace } from "./places.ts";
@@ -207,7 +208,8 @@ function destructureProperties(
     } else if (key.kind === "literal") {
       const name = String(key.value);
       const type = propertyType(cx.families, source.type, name) ?? cx.types.at(part.target);
-      property = readProperty(source, name, type, spanOf(part.node));
+      property =
+        staticJavaField(cx, value, name, part.node, part.target) ?? readProperty(source, name, type, spanOf(part.node));
     } else property = { kind: "index", target: source, key, type: cx.types.at(part.target) };
     bind(part.target, withFallback(cx, part, property));
   }

@@ -49,6 +49,7 @@ export declare const self: unique symbol;
 /** Gives an arrow function its parameter types, though no function is one. */
 export type Hint<Lambda> = Lambda & Opaque<"hint">;
 
+export type ScriptError = Error;
 export type Iteration<T> = Iterator<T>;
 export type Context = DecoratorContext;
 export type Decorator = (target: unknown, context: Context) => void;

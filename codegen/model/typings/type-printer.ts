@@ -1,7 +1,8 @@
 import { packageOf, outerOf, simpleNameOf } from "../class-names.ts";
+import { TYPED_ARRAYS } from "../curated.ts";
 import { bind, type ClassType, substituteMethod, variablesIn } from "../hierarchy.ts";
 import type { JavaField, JavaMethod, JavaParameter, Nullness, TypeParameter, TypeSignature } from "../java-class.ts";
-import { classType, OBJECT } from "../signature.ts";
+import { classType, formatType, OBJECT } from "../signature.ts";
 import type { Inheritance } from "./inheritance.ts";
 import { isVariableName } from "./typed-classes.ts";
 
@@ -16,6 +17,9 @@ const NATIVE_TYPES = new Map<string, string>(
 );
 
 const TAKES_ARRAYS = new Set(["java/util/List", "java/util/Set", "java/util/Collection", "java/lang/Iterable"]);
+
+/** On the JVM an `Error` is a `RuntimeException`. */
+const TAKES_ERRORS = new Set(["java/lang/Throwable", "java/lang/Exception", "java/lang/RuntimeException"]);
 
 /** As bounds, these would shut out strings and numbers, which in Java satisfy them. */
 const LOOSE_BOUNDS = new Set([OBJECT, "java/lang/Comparable", "java/io/Serializable"]);
@@ -131,12 +135,13 @@ export class TypePrinter {
     const plain = this.value(type);
     if (type.kind === "array") {
       const element = this.argument(type.element, holdsNulls(type.element) ? "nullable" : "notnull");
-      return [plain, `readonly ${arrayOf(element)}`];
+      return [plain, `readonly ${arrayOf(element)}`, ...(TYPED_ARRAYS.get(formatType(type)) ?? [])];
     }
     if (type.kind === "primitive" || type.kind === "class") {
       if (type.name === "long" || type.name === "java/lang/Long") return [plain, "bigint"];
     }
     if (type.kind !== "class") return [plain];
+    if (TAKES_ERRORS.has(type.name)) return [plain, this.helper("ScriptError")];
     const element = (): string => this.value(this.typeArguments(type)[0]);
     if (type.name === "java/lang/Class") return [this.helper(`JavaClass<${element()}>`)];
     return TAKES_ARRAYS.has(type.name) ? [plain, `readonly ${arrayOf(element())}`] : [plain];

@@ -56,7 +56,7 @@ export class Needs {
       case "get":
       case "callMethod":
         // Such as `player["getPing"]()`, which finds its member by name.
-        return javaClassesIn(node.target.type)
+        return classesBehind(node.target)
           .filter((className) => this.model.find(className)?.versions && /^\w+$/.test(node.name))
           .map((className) => ({ feature: this.features.ofName(className, node.name), span: node.span }));
       default:
@@ -102,6 +102,11 @@ export class Needs {
       .filter((name) => name !== wanted && this.model.find(name)?.versions && isSubclass(this.model, name, wanted))
       .map((name) => ({ feature: this.features.ofSupertype(name, wanted), span }));
   }
+}
+
+function classesBehind(holder: Expression): string[] {
+  const reference = holder.kind === "javaClass" ? holder.reference : undefined;
+  return reference?.kind === "java" ? [reference.className] : javaClassesIn(holder.type);
 }
 
 function javaClassesIn(type: Type): string[] {

@@ -116,8 +116,10 @@ export class JavaBindings {
   originOf(value: Expression): TypeSignature | undefined {
     if (value.kind === "javaCall") return value.method.result;
     if (value.kind === "javaField") return value.field.type;
-    if (value.kind === "literal" && value.value === (Number(value.value) | 0))
+    if (value.kind === "literal" && typeof value.value === "number" && value.value === (value.value | 0))
       return { kind: "primitive", name: "int" };
+    if (value.kind === "literal" && typeof value.value === "string" && value.value.length === 1)
+      return { kind: "primitive", name: "char" };
     return value.kind === "variable" ? this.origins.get(value.variable) : undefined;
   }
 
@@ -132,15 +134,18 @@ export class JavaBindings {
       const javaClass = this.model.find(name);
       if (!javaClass) return;
       const bindings: Bindings = bind(javaClass.typeParameters, args);
+      const isRaw = javaClass.typeParameters.length > 0 && args.length === 0;
       for (const declared of javaClass.methods) {
         const isOwnOnly = declared.name === "<init>" || (declared.flags.has("static") && isInterface(javaClass));
         if (declared.flags.has("bridge") || (isOwnOnly && name !== className)) continue;
-        const method = substituteMethod(declared, bindings);
+        // A raw class's variables are kept: what is stored as one is the program's own value, not a copy for Java.
+        const method = isRaw
+          ? { ...declared, typeParameters: [...declared.typeParameters, ...javaClass.typeParameters] }
+          : substituteMethod(declared, bindings);
         const key =
           method.name + method.parameters.map(({ type }) => formatType(erase(type, method.typeParameters))).join("");
         if (!found.has(key)) found.set(key, method);
       }
-      const isRaw = javaClass.typeParameters.length > 0 && args.length === 0;
       for (const type of directSupertypes(javaClass)) {
         if (type.name !== OBJECT) visit(type.name, isRaw ? [] : type.args.map((arg) => substitute(arg, bindings)));
       }

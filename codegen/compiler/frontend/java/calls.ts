@@ -2,8 +2,10 @@ import { ts } from "ts-morph";
 import { erase, mapMethodTypes, substitute } from "../../../model/hierarchy.ts";
 import type { JavaMethod, TypeSignature } from "../../../model/java-class.ts";
 import { libraryCall, literal, positional, sequence, store } from "../../ir/build.ts";
-import type { Expression, Statement } from "../../ir/nodes.ts";
-import { BOOLEAN, NULL, soleType, type Type } from "../../ir/types.ts";
+import type { Argument, Expression, Statement } from "../../ir/nodes.ts";
+import type { Span } from "../../ir/program.ts";
+import { elementType } from "../../ir/type-queries.ts";
+import { arrayOf, BOOLEAN, NULL, soleType, type Type } from "../../ir/types.ts";
 import { resultOf } from "../calls.ts";
 import { lowerSubject, type Chain } from "../chains.ts";
 import type { Context } from "../context.ts";
@@ -26,9 +28,10 @@ function lowerReceiver(
 ): Receiver {
   const declaring = cx.java.ownerOf(cx.resolve(node.name))!;
   const reference = cx.declarations.classReference(node.expression);
-  if (reference)
+  const isOwnClass = /^(this|super)$/.test(node.expression.getText()) && cx.scope.receiver?.kind === "static";
+  if (reference || isOwnClass)
     return {
-      className: reference.kind === "java" && has(reference.className) ? reference.className : declaring,
+      className: reference?.kind === "java" && has(reference.className) ? reference.className : declaring,
       target: undefined,
     };
   const target = lowerSubject(cx, node, chain);
@@ -38,9 +41,32 @@ function lowerReceiver(
 export function lowerJavaField(cx: Context, node: ts.PropertyAccessExpression, chain: Chain | undefined): Expression {
   const name = node.name.text;
   const { className, target } = lowerReceiver(cx, node, chain, (each) => cx.java.fieldOf(each, name) !== undefined);
+  const [field, type, span] = [cx.java.fieldOf(className, name), cx.types.at(node), spanOf(node.name)];
+  if (field) return { kind: "javaField", field, className, target, type, span };
+  const [method, ...others] = cx.java.methodsOf(className).filter((each) => each.name === name);
+  if (target || others.length > 0 || type.kind !== "function" || type.rest)
+    return cx.refuse("javaMemberAsValue", node.name, name);
+  // A static method with one form, as in `ids.map(UUID.fromString)`.
+  const site = { className, target, isOverloaded: false, span };
+  const definition = syntheticFunction(type, span, (args) =>
+    invocation(cx, site, { method, expandsVarargs: false }, args, type.result),
+  );
+  return { kind: "closure", definition, type };
+}
+
+/** The constant that `const { STONE } = Material` names. */
+export function staticJavaField(
+  cx: Context,
+  holder: Expression,
+  name: string,
+  part: ts.Node,
+  target: ts.Node,
+): Expression | undefined {
+  if (holder.kind !== "javaClass" || holder.reference.kind !== "java") return undefined;
+  const { className } = holder.reference;
   const field = cx.java.fieldOf(className, name);
-  if (!field) return cx.refuse("javaMemberAsValue", node.name, name);
-  return { kind: "javaField", field, className, target, type: cx.types.at(node), span: spanOf(node.name) };
+  if (!field) return cx.refuse("javaMemberAsValue", part, name);
+  return { kind: "javaField", field, className, target: undefined, type: cx.types.at(target), span: spanOf(part) };
 }
 
 export function lowerJavaCall(
@@ -61,47 +87,79 @@ export function lowerJavaConstruction(
   className: string,
   node: ts.NewExpression | ts.CallExpression,
 ): Expression {
-  const constructors = cx.java
-    .methodsOf(className)
-    .filter((method) => method.name === "<init>" && method.owner === className);
-  return lowerInvocation(cx, node, node.expression, { className, target: undefined }, constructors, {
+  const receiver = { className, target: undefined };
+  return lowerInvocation(cx, node, node.expression, receiver, constructorsOf(cx, className), {
     kind: "java",
     className,
   });
+}
+
+export function constructorsOf(cx: Context, className: string): JavaMethod[] {
+  return cx.java.methodsOf(className).filter((method) => method.name === "<init>" && method.owner === className);
 }
 
 function lowerInvocation(
   cx: Context,
   node: ts.CallExpression | ts.NewExpression,
   name: ts.Node,
-  { className, target }: Receiver,
+  receiver: Receiver,
   methods: readonly JavaMethod[],
   type: Type,
 ): Expression {
   const nodes = node.arguments ?? ts.factory.createNodeArray<ts.Expression>();
-  const values = nodes.map((each) => lowerExpression(cx, ts.isSpreadElement(each) ? each.expression : each));
-  // A spread can only be the whole of the varargs, where it is the array itself.
-  const spreadAt = nodes.findIndex(ts.isSpreadElement);
-  const candidates =
-    spreadAt < 0 ? methods : methods.filter((m) => m.flags.has("varargs") && m.parameters.length === spreadAt + 1);
-  const chosen = chooseOverload(cx.java, candidates, values);
-  if (!chosen || (spreadAt >= 0 && chosen.expandsVarargs)) {
-    const stranger = values.findIndex(
-      (value) => soleType(value.type)?.kind === "object" && cx.java.classesOf(value.type).length === 0,
+  const args = nodes.map((each) => ({
+    value: lowerExpression(cx, ts.isSpreadElement(each) ? each.expression : each),
+    spread: ts.isSpreadElement(each),
+  }));
+  const values = args.map(({ value }) => value);
+  const site = { ...receiver, isOverloaded: methods.length > 1, span: spanOf(name) };
+  const [chosen, passed] = args.some(({ spread }) => spread)
+    ? chooseForSpread(cx, methods, args)
+    : [chooseOverload(cx.java, methods, values), values];
+  if (chosen) return invocation(cx, site, chosen, passed, type);
+  const stranger = values.findIndex(
+    (value) => soleType(value.type)?.kind === "object" && cx.java.classesOf(value.type).length === 0,
+  );
+  return stranger < 0
+    ? cx.refuse("noJavaOverload", name, name.getText())
+    : cx.refuse("imitatedClass", nodes[stranger], "the Java parameter's type");
+}
+
+/** A spread can only stand among the varargs, which are then gathered into one array. */
+function chooseForSpread(
+  cx: Context,
+  methods: readonly JavaMethod[],
+  args: readonly Argument[],
+): [Overload | undefined, Expression[]] {
+  for (let fixed = args.findIndex(({ spread }) => spread); fixed >= 0; fixed--) {
+    const elements = args.slice(fixed);
+    const types = elements.map(({ value, spread }) => (spread ? elementType(cx.families, value.type) : value.type));
+    const gathered: Expression = { kind: "array", elements, type: arrayOf(cx.families.union(types)) };
+    const values = [...args.slice(0, fixed).map(({ value }) => value), gathered];
+    const candidates = methods.filter(
+      ({ flags, parameters }) => flags.has("varargs") && parameters.length === fixed + 1,
     );
-    return stranger < 0
-      ? cx.refuse("noJavaOverload", name, name.getText())
-      : cx.refuse("imitatedClass", nodes[stranger], "the Java parameter's type");
+    const chosen = chooseOverload(cx.java, candidates, values);
+    if (chosen) return [{ ...chosen, expandsVarargs: false }, values];
   }
+  return [undefined, []];
+}
+
+export function invocation(
+  cx: Context,
+  site: Receiver & Pick<Expression<"javaCall">, "isOverloaded" | "span">,
+  chosen: Overload,
+  values: readonly Expression[],
+  type: Type,
+): Expression<"javaCall"> {
   const method = withBoxesResolved(cx, chosen, values);
   const args = values.map((value, index) =>
-    adapt(cx, value, erase(parameterType(chosen, index), chosen.method.typeParameters), nodes[index]),
+    adapt(cx, value, erase(parameterType(chosen, index), chosen.method.typeParameters), site.span),
   );
   const mayBeNull = method.nullness !== "notnull" && method.name !== "<init>" && method.result.kind !== "primitive";
-  const { expandsVarargs } = chosen;
   return {
     kind: "javaCall",
-    ...{ method, className, target, args, expandsVarargs, isOverloaded: methods.length > 1, span: spanOf(name) },
+    ...{ ...site, method, args, expandsVarargs: chosen.expandsVarargs },
     type: mayBeNull && type.kind === "java" ? cx.families.union([type, NULL]) : type,
   };
 }
@@ -124,7 +182,7 @@ function withBoxesResolved(cx: Context, overload: Overload, values: readonly Exp
 }
 
 /** A function becomes a lambda of the interface that Java wants, and a class becomes its `Class`. */
-function adapt(cx: Context, value: Expression, wanted: TypeSignature, node: ts.Node): Expression {
+function adapt(cx: Context, value: Expression, wanted: TypeSignature, span: Span): Expression {
   if (wanted.kind !== "class") return value;
   const className = wanted.name;
   const type: Type = { kind: "java", className };
@@ -136,7 +194,7 @@ function adapt(cx: Context, value: Expression, wanted: TypeSignature, node: ts.N
   if (value.kind === "closure") return { kind: "javaLambda", definition: value.definition, className, method, type };
   const statements: Statement[] = [];
   const callee = store(value, "callback", statements);
-  const definition = syntheticFunction(own, spanOf(node), (args, rest) => ({
+  const definition = syntheticFunction(own, span, (args, rest) => ({
     kind: "call",
     callee,
     args: [...positional(args), ...(rest ? [{ value: rest, spread: true }] : [])],

@@ -1,8 +1,11 @@
+import { TYPED_ARRAYS } from "../../../model/curated.ts";
 import { erase, isSubclass } from "../../../model/hierarchy.ts";
 import type { JavaMethod, TypeSignature } from "../../../model/java-class.ts";
 import { formatType, OBJECT } from "../../../model/signature.ts";
+import { classOf } from "../../analysis/plausibility.ts";
 import type { Expression } from "../../ir/nodes.ts";
-import { isArray, presentMembers, type FunctionType, type Type } from "../../ir/types.ts";
+import { extendsError } from "../../ir/program.ts";
+import { isArray, isTypedArray, presentMembers, type FunctionType, type Type } from "../../ir/types.ts";
 import type { JavaBindings } from "./bindings.ts";
 
 /** Best first. `double` wins unless the argument came from Java as something else or is a whole literal. */
@@ -103,7 +106,9 @@ function costOfMember(
     case "boolean":
       return rank(["boolean"], primitive) + boxing;
     case "string":
-      return primitive === "char" ? 15 + boxing : distance(java, ["java/lang/String"], className);
+      return primitive === "char"
+        ? (origin?.kind === "primitive" ? 15 : AS_OBJECT + 5) + boxing
+        : distance(java, ["java/lang/String"], className);
     case "function":
       return lambdaCost(java, type, className);
     case "unknown":
@@ -113,12 +118,17 @@ function costOfMember(
       if (origin?.kind === "array" && formatType(erase(origin, [])) === formatType(wanted)) return 0;
       return elementCost(java, type, wanted.element) + (formatType(wanted) === "[B" ? -5 : 1) + 6;
     case "builtin":
+      if (wanted.kind === "array" && isTypedArray(type))
+        return rank(TYPED_ARRAYS.get(formatType(wanted)) ?? [], type.runtimeClass.slice(2));
       if (wanted.kind === "array") return isArray(type) ? 1 + elementCost(java, type, wanted.element) : Infinity;
       return isArray(type) || type.runtimeClass === "JsSet"
         ? rank(COLLECTIONS, className) + 2
         : distance(java, ["java/lang/RuntimeException"], type.runtimeClass.endsWith("Error") ? className : "");
-    default:
-      return distance(java, java.classesOf(type), className);
+    default: {
+      const definition = classOf(type);
+      const asError = definition && extendsError(definition) ? ["java/lang/RuntimeException"] : [];
+      return distance(java, [...java.classesOf(type), ...asError], className);
+    }
   }
 }
 

@@ -43,6 +43,9 @@ public final class Dynamic {
             if (target instanceof JsTypedArray) {
                 return Js.box(((JsTypedArray<?>) target).get(index));
             }
+            if (target.getClass().isArray()) {
+                return Interop.element(target, index);
+            }
             return target instanceof String ? Strings.get((String) target, index) : null;
         }
         String name = Conversions.toKey(key);
@@ -65,6 +68,8 @@ public final class Dynamic {
             ((JsObject) target).$set(Conversions.toKey(key), value);
         } else if (target instanceof JsTypedArray && index == index) {
             ((JsTypedArray<?>) target).set(index, Js.toNumber(value));
+        } else if (target.getClass().isArray() && index == index) {
+            Interop.setElement(target, index, value);
         } else if (target instanceof JsArray && !"length".equals(key)) {
             ((JsArray<?>) target).setProperty(Conversions.toKey(key), value);
         } else if (target instanceof JsFunction) {

@@ -15,7 +15,7 @@ public final class Errors {
         if (thrown instanceof ThrownValue) {
             return ((ThrownValue) thrown).value;
         }
-        if (thrown instanceof NullPointerException) {
+        if (thrown instanceof NullPointerException && isFromJvm(thrown)) {
             return replace(thrown, new JsTypeError("Cannot read properties of undefined or null"));
         }
         if (thrown instanceof ClassCastException) {
@@ -37,6 +37,12 @@ public final class Errors {
     /** The error for something that Node does and this library does not. */
     static JsError unsupported(String what) {
         return new JsError(what + " is not supported in compiled code");
+    }
+
+    /** Java code that rejects a null says why, and that message must not be lost. */
+    private static boolean isFromJvm(Throwable thrown) {
+        String message = thrown.getMessage();
+        return message == null || message.matches("(?s)Cannot (invoke \"|(read|assign) field|read the|load from|store to|throw ex).*");
     }
 
     private static JsError replace(Throwable original, JsError error) {

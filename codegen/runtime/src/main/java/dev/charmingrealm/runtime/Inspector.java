@@ -74,6 +74,9 @@ final class Inspector {
         if (Conversions.isPrimitive(value)) {
             return JsString.call(value) + (value instanceof BigInteger ? "n" : "");
         }
+        if (value.getClass().isArray()) {
+            return format(Interop.printable(value));
+        }
         if (open.stream().anyMatch(outer -> outer == value)) {
             references.putIfAbsent(value, references.size() + 1);
             return "[Circular *" + references.get(value) + "]";

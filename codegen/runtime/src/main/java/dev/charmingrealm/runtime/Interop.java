@@ -1,6 +1,8 @@
 package dev.charmingrealm.runtime;
 
 import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -101,6 +103,7 @@ public final class Interop {
         return Js.cast(convert(value, type));
     }
 
+    /** Without an {@code element} class, the items go in as a generic container holds them. */
     public static <T> List<T> toList(Object iterable, Class<?> element) {
         if (Js.isNullish(iterable)) {
             return null;
@@ -109,7 +112,7 @@ public final class Interop {
             return Js.cast(iterable);
         }
         List<T> list = new ArrayList<>();
-        JsIterator.each(iterable, item -> list.add(Js.<T>cast(convert(item, element))));
+        JsIterator.each(iterable, item -> list.add(Js.<T>cast(element == null ? Intrinsics.toElement(item) : convert(item, element))));
         return list;
     }
 
@@ -125,6 +128,44 @@ public final class Interop {
             Array.set(array, i, unsignedBytes ? (Object) (byte) items.getNumber(i) : convert(items.get(i), element));
         }
         return arrayType.cast(array);
+    }
+
+    /** An element of a Java array, or {@code undefined} past its ends. */
+    static Object element(Object array, double index) {
+        boolean exists = (int) index == index && index >= 0 && index < Array.getLength(array);
+        return exists ? fromJava(Array.get(array, (int) index)) : null;
+    }
+
+    /** A copy of a Java array, to be printed as an array. Any other value is itself. */
+    static Object printable(Object value) {
+        return value != null && value.getClass().isArray() ? JsArray.empty().appendAll(value) : value;
+    }
+
+    /** What a comparison gives to Java, which takes only its sign. */
+    public static int toSign(double value) {
+        return (int) Math.signum(value);
+    }
+
+    static void setElement(Object array, double index, Object value) {
+        int length = Array.getLength(array);
+        if ((int) index != index || index < 0 || index >= length) {
+            throw new JsRangeError("A Java array of length " + length + " has no element " + Js.toStr(index));
+        }
+        Array.set(array, (int) index, convert(value, array.getClass().getComponentType()));
+    }
+
+    /** A public field of a Java object, or a static one of a class, as in {@code Material[name]}. */
+    static Object field(Object holder, String name) {
+        Class<?> type = holder instanceof Class ? (Class<?>) holder : holder.getClass();
+        if (type.getPackage() == Js.class.getPackage() || Conversions.isPrimitive(holder)) {
+            return null;
+        }
+        try {
+            Field field = type.getField(name);
+            return Modifier.isStatic(field.getModifiers()) == holder instanceof Class ? fromJava(field.get(holder)) : null;
+        } catch (NoSuchFieldException | IllegalAccessException absent) {
+            return null;
+        }
     }
 
     private static Object convert(Object value, Class<?> type) {

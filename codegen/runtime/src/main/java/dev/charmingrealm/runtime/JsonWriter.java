@@ -41,6 +41,7 @@ final class JsonWriter {
     /** Applies {@code toJSON} and the replacer. Gives {@code undefined} for what JSON leaves out. */
     private Object prepare(Object key, Object original) {
         Object value = original;
+        value = Interop.printable(value);
         if (value instanceof JsDate) {
             value = ((JsDate) value).toJSON();
         } else if (!Conversions.isPrimitive(value) && value instanceof JsObject) {

@@ -76,7 +76,7 @@ final class Members {
         Object special = special(target, name);
         List<Method> methods = find(target, name);
         if (special != null || methods.isEmpty()) {
-            return special;
+            return special != null ? special : Interop.field(target, name);
         }
         if (isLibrary(methods.get(0)) && PROPERTIES.contains(name)) {
             return call(target, methods, ArrayStorage.NO_ITEMS);
