@@ -49,6 +49,8 @@ export function compileProject(project: LoadedProject, options: CompileOptions):
       ? { diagnostics: [], ...emitted }
       : { diagnostics: reporter.diagnostics, files: [] };
   } catch (error) {
+    // What was refused is lowered to a stand-in, on which a later pass may fail.
+    if (!reporter.isClean) return { diagnostics: reporter.diagnostics, files: [] };
     return asTooDeep(error, () => deepestCode(project.sources), reporter);
   }
 }

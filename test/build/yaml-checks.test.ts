@@ -1,14 +1,27 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { checkPluginYml, YamlFile } from "../../codegen/build/yaml-checks.ts";
+import { checkPluginYml, readYaml, YamlFile } from "../../codegen/build/yaml-checks.ts";
+import { scratchDirectory } from "../model/support.ts";
 
+const path = join(scratchDirectory(), "plugin.yml");
 const good = 'name: Demo\nversion: "1.0"\nmain: demo.Main\napi-version: "1.16"\n';
 
-test("the project's own plugin.yml passes, however an editor saved it", () => {
-  const text = readFileSync(new URL("../../plugin.yml", import.meta.url), "utf8");
-  for (const variant of [text, `\uFEFF${text}`, text.replaceAll("\n", "\r\n")]) {
-    expect(() => checkPluginYml(variant, "dev.charmingrealm.bukkit.CharmingRealm")).not.toThrow();
-  }
+function read(bytes: Buffer) {
+  writeFileSync(path, bytes);
+  return readYaml(path, "plugin.yml");
+}
+
+test("the project's own plugin.yml passes, and reads the same however an editor saved it", () => {
+  const text = `${readFileSync(new URL("../../plugin.yml", import.meta.url), "utf8").replaceAll("\r", "")}# 世界\n`;
+  checkPluginYml(text, "dev.charmingrealm.bukkit.CharmingRealm");
+  const variants = [`\uFEFF${text}`, text.replaceAll("\n", "\r\n"), text.replaceAll("\n", "\r")];
+  for (const variant of variants) expect(read(Buffer.from(variant))).toBe(text);
+  expect(read(Buffer.from(`\uFEFF${text}`, "utf16le"))).toBe(text);
+});
+
+test("a file in a legacy code page is refused at its line", () => {
+  expect(() => read(Buffer.from(`${good}author: José\n`, "latin1"))).toThrow("plugin.yml:5: this line is not UTF-8");
 });
 
 test.each([

@@ -17,6 +17,14 @@ const sources = {
   "sub folder/my program.ts":
     'import { shout } from "../shout.ts";\nconsole.log(shout("héllo 界"), process.argv.slice(2));\nprocess.exit(3);\n',
   "boom.ts": 'console.log("before");\n\nfunction fail(): void {\n  throw new Error("boom");\n}\nfail();\n',
+  "迟 到.ts": `async function later(): Promise<void> {
+  await new Promise((resolve) => setTimeout(resolve, 1));
+  [1].forEach(() => {
+    throw new RangeError(process.argv[2]);
+  });
+}
+void later();
+`,
   "java.ts": 'import { UUID } from "java:java.util";\nconsole.log(new UUID(1n, 2n).toString());\n',
   "refused.ts": 'console.log("never");\nconst count: number = "one";\n',
   "notes.txt": "",
@@ -43,6 +51,14 @@ describe("run", () => {
     expect(result).toMatchObject({ status: 1, stdout: "before\n" });
     expect(result.stderr).toMatch(/Error: boom[^]*boom\.ts:4[^]*boom\.ts:6/);
     expect(realmc(["run", "--java-lines", "boom.ts"]).stderr).toMatch(/Boom\w*\.java:\d+/);
+  });
+
+  test("shows an unhandled rejection at its lines, past an await and in a lambda, whatever the paths and locale", () => {
+    const TMPDIR = join(cwd, "临时 é");
+    mkdirSync(TMPDIR);
+    const result = realmc(["run", "迟 到.ts", "太晚"], { LC_ALL: "", LC_CTYPE: "", LANG: "C", TMPDIR });
+    expect(result.status).toBe(1);
+    expect(result.stderr).toMatch(/^Uncaught RangeError: 太晚\n.*\(迟 到\.ts:4\)[^]*\(迟 到\.ts:3\)/);
   });
 
   test("reaches the JDK", () => {

@@ -30,23 +30,32 @@ afterAll(killServers);
 test.each([
   ["worker", "3 from Trial trial, back on the main thread true"],
   ["exception", "Java's own true"],
+  ["shared", "seen true"],
   ["order", "microtask tick timer"],
 ])("%s: %s", async (name, outcome) => {
   expect(await server.command(`trial ${name}`, `${name}: `)).toContain(`${name}: ${outcome}`);
 });
 
-test("a rejection that nobody handles reaches the plugin's logger", async () => {
+/** The frame of the fixture's line that holds `code`. */
+function frameOf(code: string) {
+  const lines = readFileSync(source, "utf8").split("\n");
+  return `(KitTrial.ts:${lines.findIndex((text) => text.includes(code)) + 1})`;
+}
+
+test("a rejection that nobody handles reaches the plugin's logger, with its TypeScript line", async () => {
   await server.command("trial unhandled", "[Trial] Unhandled error");
   await server.log.waitFor("nobody waits for this");
+  await server.log.waitFor(frameOf("nobody waits for this"));
 });
 
 test("a command that throws is logged with its TypeScript line", async () => {
-  const line =
-    readFileSync(source, "utf8")
-      .split("\n")
-      .findIndex((text) => text.includes("no trial named")) + 1;
   await server.command("trial nothing", "[Trial] /trial failed");
-  await server.log.waitFor(`(KitTrial.ts:${line})`);
+  await server.log.waitFor(frameOf("no trial named"));
+});
+
+test("a trace keeps its TypeScript lines through an await, a worker and a callback", async () => {
+  await server.command("trial trace", "RangeError: trace exploded");
+  for (const code of ["exploded", "map(explode)"]) await server.log.waitFor(frameOf(code));
 });
 
 test("completion keeps the words that start with what was typed", async () => {

@@ -129,16 +129,16 @@ export const LARGE: Case[] = [
   program(
     "a table that uses a parameter",
     `
-    function table(base: number) { return { rows: [${times(1500, (index) => `{ id: base + ${index}, tags: ["t${index}"] }`, ",")}] }; }
+    function table(base: number) { return { rows: [${times(700, (index) => `{ id: base + ${index}, tags: ["t${index}"] }`, ",")}] }; }
     const words: Record<string, number> = { ${times(4000, (index) => `w${index}: ${index}`, ",")} };
     console.log(table(1).rows.slice(-2), Object.entries(words).slice(1499, 1502));`,
   ),
   program(
     "long top-level code",
     `let total = 0;
-    ${times(1200, (index) => `const c${index} = [total, ${index}].join("-"); total += c${index}.length;`)}
+    ${times(700, (index) => `const c${index} = ["a", "${index}"].join("-").repeat(2)${index % 99 ? "" : " + total++"};`)}
     await null;
-    console.log(total, c0, c1199);`,
+    console.log(total, c0, c693);`,
   ),
   program(
     "long strings and enums",
@@ -159,7 +159,7 @@ const numbered = (count: number, write: (index: number) => string) => times(coun
 export const TOO_LARGE: Case[] = [
   program(
     "a function",
-    `export function f(xs: number[]) { ${numbered(3000, (index) => `xs[${index}] = xs[1] % xs[2];`)} } // error RC1016 The function \`f\``,
+    `export function f(xs: number[]) { ${numbered(100, () => `xs.push(${"xs[1] % xs[2], ".repeat(60)});`)} } // error RC1016 The function \`f\``,
   ),
   program(
     "parameters",

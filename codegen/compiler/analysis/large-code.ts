@@ -3,6 +3,7 @@ import type { Expression, Statement } from "../ir/nodes.ts";
 import type { FunctionDef, Module, Program, Variable } from "../ir/program.ts";
 import { ANY_RECORD, UNDEFINED } from "../ir/types.ts";
 import { contains, forEachChild, forEachNode, type Node } from "../ir/walk.ts";
+import { replace } from "../optimise/rewriting.ts";
 import { allFunctions } from "./usage.ts";
 
 // Sizes count IR nodes. A node takes up to about 20 bytes of a method's 64 KB, and a few of a class's 65,535 constants.
@@ -65,7 +66,7 @@ class LiteralMover {
     if (!isLiteral || ownSize(node) < WORTH_MOVING || waits(node))
       return forEachChild(node, (child) => this.visit(child));
     if (ownSize(node) > METHOD_PART) this.split(node);
-    Object.assign(node, this.move({ ...node }));
+    replace(node, this.move({ ...node }));
   }
 
   private split(node: Expression<"array" | "record" | "struct">): void {

@@ -45,12 +45,8 @@ export const CATALOGUE = {
   unsupportedBaseClass: {
     code: "RC1008",
     message: "A class cannot extend `{0}`.",
-    suggestion: "Extend a named class, an error class or a Java class, or keep the object in a field.",
-  },
-  capturingClass: {
-    code: "RC1009",
-    message: "The class `{0}` uses `{1}`, a variable of the function or loop around it.",
-    suggestion: "Pass the value to the constructor and keep it in a field.",
+    suggestion:
+      "Extend a named class, an error class, `Map`, `Set`, `Array` or a Java class, or keep the object in a field.",
   },
   inheritedStatic: {
     code: "RC1010",
@@ -66,11 +62,6 @@ export const CATALOGUE = {
     code: "RC1012",
     message: "This value has the members of `{0}` but is not one.",
     suggestion: "Use a real instance, a class that `extends` or `implements` it, or an interface of your own.",
-  },
-  copiedThis: {
-    code: "RC1013",
-    message: "This copies an object literal whose methods use `this`; they would go on using the original.",
-    suggestion: "Make it a class, or have the functions take the object as a parameter.",
   },
   computedEnumMember: {
     code: "RC1014",
@@ -100,7 +91,7 @@ export const CATALOGUE = {
   noJavaOverload: {
     code: "RC2001",
     message: "No form of the Java member `{0}` takes these arguments.",
-    suggestion: "Give each argument one definite type, and pass arrays rather than spreading them.",
+    suggestion: "Give each argument one definite type; a spread can stand only among varargs.",
   },
   javaMemberAsValue: {
     code: "RC2002",

@@ -12,6 +12,10 @@ import { emitFunction } from "./functions.ts";
 import { asEntryPoint, javaSignature, returnToJava } from "./java-entries.ts";
 import { erasedType, fromJava, toJava } from "./java-values.ts";
 
+/** These declare `Object`, but must be given the very value that was stored, not a copy made for Java. */
+const LOOKS_FOR_ELEMENT = /^(equals|contains(Key|Value)?|get|getOrDefault|remove\w*|indexOf|lastIndexOf)$/;
+const ELEMENT: TypeSignature = { kind: "variable", name: "" };
+
 function emitReceiver(body: Body, target: Expression, className: string): Expr {
   const value = emit(body, target);
   const type = java.classType(className);
@@ -28,7 +32,11 @@ function argumentEmitters(
   return args.map((argument, index) => () => {
     const declared = method.parameters[Math.min(index, last)].type;
     const type = expandsVarargs && index >= last && declared.kind === "array" ? declared.element : declared;
-    const value = toJava(body, emit(body, argument), { type, scope: method.typeParameters });
+    const isElement = LOOKS_FOR_ELEMENT.test(method.name) && type.kind === "class" && type.name === java.OBJECT.name;
+    const value = toJava(body, emit(body, argument), {
+      type: isElement ? ELEMENT : type,
+      scope: method.typeParameters,
+    });
     return isOverloaded || expandsVarargs || method.typeParameters.length > 0 ? value : loose(value);
   });
 }

@@ -25,8 +25,14 @@ export function hasClassObject(cx: Context, node: ts.ClassLikeDeclaration): bool
 }
 
 /** For code that would behave differently if it were reached through a subclass. */
-export function needClassObjectIfExtended(cx: Context, definition: ClassDef, node?: ts.Node): void {
-  cx.deferred.push(() => definition.subclasses.length > 0 && needClassObject(cx, definition, node));
+export function needClassObjectIfExtended(cx: Context, definition: ClassDef, node?: ts.Node, member?: string): void {
+  const redeclares = (each: ClassDef): boolean =>
+    cx.declarations.nodeOf(each).members.some(({ name }) => name?.getText() === member) ||
+    each.subclasses.some(redeclares);
+  cx.deferred.push(() => {
+    const differs = member === undefined || definition.subclasses.some(redeclares);
+    if (definition.subclasses.length > 0) needClassObject(cx, definition, differs ? node : undefined);
+  });
 }
 
 export function needClassObject(cx: Context, definition: ClassDef, node?: ts.Node): void {

@@ -113,6 +113,6 @@ export function staticMember(
     return hasModifier(symbol.valueDeclaration, ts.ModifierFlags.Static) ? symbol : undefined;
   // In a static method, `this` may be a subclass with a member of its own by that name.
   if (holder.kind === ts.SyntaxKind.ThisKeyword)
-    needClassObjectIfExtended(cx, (cx.scope.receiver as { definition: ClassDef }).definition);
+    needClassObjectIfExtended(cx, (cx.scope.receiver as { definition: ClassDef }).definition, node, symbol.name);
   return hasClassObject(cx, parent) ? undefined : symbol;
 }

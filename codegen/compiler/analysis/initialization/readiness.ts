@@ -4,6 +4,7 @@ import type { Expression, Statement } from "../../ir/nodes.ts";
 import type { FunctionDef, Span, Variable } from "../../ir/program.ts";
 import { BOOLEAN, builtin } from "../../ir/types.ts";
 import { forEachChild, type Node } from "../../ir/walk.ts";
+import { listsOf, replace } from "../../optimise/rewriting.ts";
 import { directOperand } from "./bindings.ts";
 import type { EarlyUses } from "./early-uses.ts";
 
@@ -81,27 +82,13 @@ export function addReadinessChecks(functions: readonly FunctionDef[], uses: Earl
     };
     fn.body.forEach(visit);
     rewrite(fn.body);
-    for (const node of operands) if ("type" in node && tested.has(node)) Object.assign(node, checked(node, fn.span));
+    for (const node of operands) if ("type" in node && tested.has(node)) replace(node, checked(node, fn.span));
   }
 }
 
 function statementListsOf(node: Node): (readonly Statement[])[] {
-  switch (node.kind) {
-    case "sequence":
-      return [node.statements];
-    case "block":
-      return [node.body];
-    case "if":
-      return [node.whenTrue, node.whenFalse];
-    case "loop":
-      return [node.setup, node.body];
-    case "switch":
-      return node.cases.map(({ body }) => body);
-    case "try":
-      return [node.body, node.handler?.body ?? [], node.finalizer ?? []];
-    default:
-      return [];
-  }
+  const header = node.kind === "sequence" ? node.statements : node.kind === "loop" ? node.setup : [];
+  return [header, ...listsOf(node)];
 }
 
 function replaceAll<T>(list: T[], items: readonly T[]): void {

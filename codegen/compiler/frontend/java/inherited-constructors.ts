@@ -1,3 +1,4 @@
+import { ts } from "ts-morph";
 import { rootFunctions } from "../../analysis/usage.ts";
 import { read } from "../../ir/build.ts";
 import type { Argument } from "../../ir/nodes.ts";
@@ -35,8 +36,16 @@ export function inheritJavaConstructors(
   );
   for (const [definition, calls] of uses) {
     implicit.delete(definition!.constructorDef!);
-    forward(cx, definition!, calls.length > 0 ? calls : [[]]);
+    // The value of a local class passes on whatever it is given, which for `new (class … {})()` is nothing.
+    const known = isMadeAtOnce(cx.declarations.nodeOf(definition!)) ? [] : calls;
+    forward(cx, definition!, known.length > 0 ? known : [[]]);
   }
+}
+
+function isMadeAtOnce({ parent }: ts.Node): boolean {
+  return ts.isParenthesizedExpression(parent)
+    ? isMadeAtOnce(parent)
+    : ts.isNewExpression(parent) && !parent.arguments?.length;
 }
 
 function forward(cx: Context, definition: ClassDef, calls: readonly (readonly Argument[])[]): void {

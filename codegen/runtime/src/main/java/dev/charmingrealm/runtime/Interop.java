@@ -88,10 +88,10 @@ public final class Interop {
         if (value instanceof JsArray) {
             return toList(value, Object.class);
         }
-        if (value instanceof JsRecord) {
+        if (value instanceof JsRecord || (value instanceof JsStruct && ((JsStruct) value).$className() == null)) {
             Map<String, Object> map = new LinkedHashMap<>();
-            for (String key : ((JsRecord) value).$keys()) {
-                map.put(key, toJava(((JsRecord) value).$get(key)));
+            for (String key : ((JsObject) value).$keys()) {
+                map.put(key, toJava(((JsObject) value).$get(key)));
             }
             return map;
         }

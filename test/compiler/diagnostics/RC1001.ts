@@ -1,0 +1,3 @@
+export function size(value: any): number { // error RC1001
+  return value.length;
+}

@@ -1,0 +1,1 @@
+export const child = { __proto__: { size: 1 } }; // error RC1006 `__proto__`

@@ -1,0 +1,1 @@
+export class Deadline extends Date {} // error RC1008 `Date`

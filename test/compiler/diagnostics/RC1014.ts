@@ -1,0 +1,3 @@
+export enum Size {
+  Small = "abc".length, // error RC1014 `Small`
+}
