@@ -8,8 +8,8 @@ export function senderOf(sender: CommandSender, chat: Chat): Sender {
   const server = sender.getServer();
   const playerId = sender instanceof Player ? sender.getUniqueId() : undefined;
   // By the time that a command ends, its player may have left, or left and come back as another object.
-  const other = playerId === undefined ? sender : null;
-  const current = (): CommandSender | null => (playerId === undefined ? other : server.getPlayer(playerId));
+  const nonPlayer = playerId === undefined ? sender : null;
+  const current = (): CommandSender | null => (playerId === undefined ? nonPlayer : server.getPlayer(playerId));
   return {
     name: sender.getName(),
     playerId: playerId?.toString(),

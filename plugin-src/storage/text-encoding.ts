@@ -48,9 +48,11 @@ function decodeAs(bytes: JavaArray<number>, encoding: string): DecodedText {
   return { kind: "certain", text: text.replace(/^\ufeff+/, "") };
 }
 
-/** Four Chinese characters' worth of UTF-8 in a row do not come about by chance in a code page. */
+/** UTF-8 that hardly comes about by chance in a code page: four Chinese characters in a row, or an accent in a word. */
 function hasUtf8Text(raw: string): boolean {
-  return /(?<![\x80-\xff])([\xe0-\xef][\x80-\xbf]{2}){4,}(?![\x80-\xff])/.test(raw);
+  return /(?<![\x80-\xff])([\xe0-\xef][\x80-\xbf]{2}){4,}(?![\x80-\xff])|[A-Za-z]([\xc3-\xc5][\x80-\xbf])+[a-z]/.test(
+    raw,
+  );
 }
 
 /** Western text has its high bytes alone or inside words, and Chinese has them in pairs. */
@@ -66,5 +68,12 @@ function codePagesFitting(raw: string): string[] {
     return [...local.filter((name) => /125\d$/.test(name)), "windows-1252"];
   }
   const others = local.filter((name) => !/1252$|8859-1$/.test(name));
-  return runs.every(({ length }) => length % 2 === 0) ? [...others, "GBK"] : others;
+  return runs.every(({ length }) => length % 2 === 0) && looksChinese(raw) ? [...others, "GBK"] : others;
+}
+
+/** GBK's common characters start with B0 to D7. Small Cyrillic letters lie above that, and all of Hangul below C9. */
+function looksChinese(raw: string): boolean {
+  const firstBytes = [...raw.matchAll(/[\x80-\xff]{2}/g)].map((pair) => pair[0].charCodeAt(0));
+  const rare = firstBytes.filter((byte) => byte > 0xd7);
+  return rare.length * 10 <= firstBytes.length && firstBytes.some((byte) => byte > 0xc8);
 }

@@ -23,6 +23,8 @@ const CODE_PAGES: Readonly<Record<string, readonly string[] | undefined>> = {
 };
 /** After these faults the parser runs on past the line that caused them. */
 const FAULT_AT_START = /quoted scalar|simple key|flow (sequence|mapping)/;
+/** The parser gives it for any character that cannot start a value, such as `%` or `@`. */
+const INDENTATION_ADVICE = /\. \(Do not use .* for indentation\)/;
 
 /** Whatever is wrong with the bytes becomes a finding. */
 export function readYaml(name: string, bytes: JavaArray<number>): YamlFile {
@@ -63,7 +65,11 @@ export function parseYaml(name: string, written: string, findings: readonly Find
     const line = faultyLine(error, text);
     const reason = (error instanceof MarkedYamlEngineException ? error.getProblem() : error.getMessage()) ?? "";
     const source = (written.split(/\r\n|\r|\n/).at(Math.max(0, line - 1)) ?? "").trim().slice(0, 80);
-    return unusableFile(name, line, message("file.syntax", { reason: reason.trim(), source }));
+    return unusableFile(
+      name,
+      line,
+      message("file.syntax", { reason: reason.replace(INDENTATION_ADVICE, "").trim(), source }),
+    );
   }
 }
 

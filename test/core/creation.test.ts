@@ -100,6 +100,10 @@ describe("a preset's name", () => {
     expect(findPreset("flat", ["Flat"])).toEqual({ name: "Flat", hasTemplate: true, terrain: "void" });
   });
 
+  test("is found however its accents and spaces are stored", () => {
+    expect(findPreset("île\u00a0verte", ["I\u0302le Verte"]).hasTemplate).toBe(true);
+  });
+
   test("may have spaces", async () => {
     server.templates = ["My World"];
     await server.type("alice", "create my world");

@@ -32,6 +32,12 @@ test("what a player typed never reaches the markup", () => {
   expect(values.get("value-name")).toBe("&k<red>{hint}$&?l?");
 });
 
+test.each(["", "R: "])("a chat line of '%s' still carries its message", async (prefix) => {
+  server.settingsFiles.texts["locales/en.yml"] = `chat-line: "${prefix}"`;
+  await server.configure("");
+  expect(readable(word(message("chat-line", { message: "Hello" })))).toBe(`${prefix}Hello`);
+});
+
 test("a very long list is cut", () => {
   expect(readable(word(listOf(Array.from({ length: 5000 }, (_, index) => `${index}`))))).toMatch(
     /38, 39 and 4960 more$/,

@@ -12,18 +12,18 @@ const folder = new ServerFolder(scratchDirectory());
 let server: TestServer;
 let staff: TestClient;
 
-/** As on a Chinese Windows. */
-async function start() {
+async function start(charset: string) {
   server = await startServer({
     directory: folder.directory,
     plugins: [builtPlugin()],
-    jvmFlags: ["-Dfile.encoding=GBK"],
+    jvmFlags: [`-Dfile.encoding=${charset}`],
   });
   staff = await joinServer(server, "Staff");
 }
 
 beforeAll(async () => {
-  await start();
+  // As on a Chinese Windows.
+  await start("GBK");
   await server.command("op Staff", "Staff");
 });
 afterAll(killServers);
@@ -102,6 +102,11 @@ describe("a file in a code page", () => {
     rmSync(folder.file("locales/zh-TW.yml"));
   });
 
+  test("is refused if part of it is UTF-8", async () => {
+    const mixed = Buffer.concat([Buffer.from(localeWith("Schön")), encode("# café", "windows-1252")]);
+    expect(await reloadWith("locales/en.yml", mixed)).toContain("line 3: This line is not valid UTF-8");
+  });
+
   test("is refused if nothing tells which, until its first line does", async () => {
     const russian = encode(localeWith("Вы не дома, нет"), "windows-1251");
     expect(await reloadWith("locales/en.yml", russian)).toContain("line 2: This line is not valid UTF-8");
@@ -159,6 +164,7 @@ describe("a broken config.yml", () => {
     ["roles:\n  visitor: [interact\ncommands:\n  lines-per-page: 3\n", ", line 2: This is not YAML"],
     ["commands:\n  lines-per-page 3\n  confirm-within: 1m\n", ", line 3: This is not YAML"],
     ["# 🏡🏡\n\ncommands: \x01\n", ", line 3: This is not YAML"],
+    ["\ncommands: @all\n", ", line 2: This is not YAML (found character '@' that cannot start any token). Check"],
     ["commands: &loop\n  again: *loop\n", ", line 1: This is not YAML (it contains itself)"],
     ["commands:\n  lines-per-page: 3\n  confirm-within: soon\n", ", line 3: commands.confirm-within must be a time"],
     [
@@ -185,7 +191,7 @@ describe("a broken config.yml", () => {
     expect(await server.stop()).toBe(0);
     expect(server.log.text).not.toContain("Exception");
 
-    await start();
+    await start("UTF-8");
     expect(await heard()).toBe("[Realm] Déjà 领域");
     expect(server.problems()).toEqual([
       expect.stringContaining("config.yml, line 2: The line is indented with a tab."),
@@ -193,4 +199,12 @@ describe("a broken config.yml", () => {
     ]);
     for (const [name, text] of Object.entries(files)) expect(readFileSync(folder.file(name), "utf8")).toBe(text);
   });
+});
+
+test.each([
+  ["gbk", "你不在任何领域中。", "read as GBK"],
+  ["euc-kr", "영역에 있지 않습니다", "not valid UTF-8"],
+  ["windows-1251", "Вы не дома", "not valid UTF-8"],
+])("with no code page of the machine's, %s is taken for GBK only if it is", async (encoding, text, reply) => {
+  expect(await reloadWith("locales/en.yml", encode(localeWith(text), encoding))).toContain(reply);
 });

@@ -1,5 +1,5 @@
 import { ENGLISH, languageTag, type Texts } from "../messages/languages.ts";
-import { toMarkup } from "../messages/markup.ts";
+import { toMarkup, valueTag } from "../messages/markup.ts";
 import { listOf, message } from "../messages/message.ts";
 import { Fields } from "./fields.ts";
 import { type Finding, LOCALES_FOLDER, type YamlFile } from "./yaml-file.ts";
@@ -68,8 +68,9 @@ export class Locales {
     for (const [key, known] of this.placeholders) {
       const written = fields.text(key);
       if (written === undefined) continue;
-      const { text, unfilled } = toMarkup(written, (name) => known.includes(name));
-      texts.set(key, text);
+      const { text, filled, unfilled } = toMarkup(written, (name) => known.includes(name));
+      // A chat line that is only a prefix, or empty, must not swallow every message.
+      texts.set(key, key === "chat-line" && filled.length === 0 ? `${text}<${valueTag("message")}>` : text);
       for (const name of unfilled) {
         const values = { key, placeholder: `{${name}}`, known: listOf([...new Set(known)].map((it) => `{${it}}`)) };
         fields.warn(

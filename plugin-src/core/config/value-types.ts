@@ -29,7 +29,7 @@ export const FLAG: ValueType<boolean> = {
 export const NAME: ValueType<string> = {
   expected: message("expected.name"),
   words: [],
-  parse: (text) => text.normalize("NFKC").trim() || undefined,
+  parse: (text) => text.trim() || undefined,
 };
 
 /** As Bukkit spells it, which for a mod's `create:hand_crank` is `CREATE_HAND_CRANK`. */
