@@ -88,7 +88,7 @@ function analyse(project: LoadedProject, options: CompileOptions, reporter: Repo
     checkWorkers(program, captures, project.java.model, options.kind === "plugin", reporter);
   }
   const tags = new Tags(program, usage, reach);
-  const optimised = optimise(program, cx.families, captures, tags);
+  const optimised = optimise(program, cx.families, captures, usage, tags);
   const runtime = (runtimeModel ??= classDirectoryModel(runtimeClasses()));
   const model: ClassModel = { find: (name) => (name.startsWith(RUNTIME_PACKAGE) ? runtime : cx.java.model).find(name) };
   return {

@@ -12,6 +12,7 @@ import { numberTypeOf } from "./signatures.ts";
 const { BIG_INTEGER, DOUBLE, INT, OBJECT } = java;
 const INTEGER = java.classType("java/lang/Integer");
 const WORD_ARRAYS = ["JsInt32Array", "JsUint32Array"].map((name) => java.runtimeType(name));
+const SAME_IN_JAVA = new Set(["floor", "ceil", "abs", "sqrt"]);
 const MATH = java.classType("java/lang/Math");
 
 /** For each operator, the method on two values of unknown type and the method on two bigints. */
@@ -121,8 +122,18 @@ export function emitUnary(body: Body, value: Expression<"unary">): Expr {
   return operator === "+" ? number : { kind: "prefix", operator, value: number, type: result };
 }
 
+/** A function of `Math` as Java's own, where that gives the same. */
+export function emitJavaMath(body: Body, value: Expression<"library">): Expr | undefined {
+  const { owner, name, args = [] } = value;
+  const exact = emitIntegerMath(body, value);
+  if (exact || owner !== "JsMath" || args.length !== 1 || args[0].spread || !SAME_IN_JAVA.has(name)) return exact;
+  // The runtime's versions differ only in keeping the bits of `undefined` out of their results.
+  if (args[0].value.type.kind !== "number" || !body.em.facts.of(args[0].value).isDefined) return undefined;
+  return staticCall(MATH, name, [convert(body, toNumber(emit(body, args[0].value)), DOUBLE)], DOUBLE);
+}
+
 /** A function of `Math` in Java's own integer arithmetic, where that gives the same. */
-export function emitIntegerMath(body: Body, value: Expression<"library">): Expr | undefined {
+function emitIntegerMath(body: Body, value: Expression<"library">): Expr | undefined {
   const { owner, name, args = [] } = value;
   const result = numberTypeOf(body.em.facts.of(value));
   if (owner !== "JsMath" || !java.isInteger(result) || args.some((argument) => argument.spread)) return undefined;

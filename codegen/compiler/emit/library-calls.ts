@@ -2,13 +2,14 @@ import { ancestry, bind, substitute, substituteMethod } from "../../model/hierar
 import type { JavaMethod, TypeSignature } from "../../model/java-class.ts";
 import type { Argument, Expression } from "../ir/nodes.ts";
 import type { Expr } from "../java/ast.ts";
-import { call, helper, UNDEFINED_VALUE, withoutUpcast } from "../java/build.ts";
+import { binary, call, constant, helper, UNDEFINED_VALUE, withoutUpcast } from "../java/build.ts";
 import { isKeyword } from "../java/names.ts";
 import * as java from "../java/types.ts";
 import { is, type ClassType, type JavaType } from "../java/types.ts";
-import { emitIntegerMath } from "./arithmetic.ts";
+import { emitJavaMath } from "./arithmetic.ts";
 import { expandTuples } from "./arguments.ts";
 import type { Body } from "./body.ts";
+import { codeBehind } from "./characters.ts";
 import { convert, toObject, valueOfCall } from "./conversions.ts";
 import type { Emitter } from "./emitter.ts";
 import { emit } from "./expressions.ts";
@@ -74,7 +75,7 @@ export function emitLibraryCall(body: Body, value: Expression<"library">): Expr 
   const library = java.runtimeType(owner);
   const expected = body.em.types.stored(value.type);
   const found = args
-    ? (emitIntegerMath(body, value) ??
+    ? (emitJavaMath(body, value) ??
       callLibrary(body, { library, name, args: emitOperands(body, undefined, args), expected }))
     : libraryField(body, undefined, library, name);
   if (found) return valueOfCall(body, found);
@@ -99,8 +100,8 @@ export function libraryField(
 /** Calls the overload that fits the arguments best. Gives nothing if there is none. */
 export function callLibrary(body: Body, request: LibraryCall): Expr | undefined {
   const { receiver, library, expected } = request;
-  if (receiver && request.name === "length" && is(library, java.STRING))
-    return call(bufferBehind(receiver) ?? receiver, "length", [], java.INT);
+  const direct = receiver && is(library, java.STRING) && callStringDirectly(receiver, request);
+  if (direct) return direct;
   const owner = libraryOwnerOf(library)!;
   const isPrimitive = !is(owner, library);
   const name = isKeyword(request.name) ? `${request.name}_` : request.name;
@@ -163,6 +164,19 @@ export function callLibrary(body: Body, request: LibraryCall): Expr | undefined 
     typeArgs,
     type,
   };
+}
+
+/** The members of a string that can do without a string that would have to be made for them. */
+function callStringDirectly(receiver: Expr, { name, args }: LibraryCall): Expr | undefined {
+  if (name === "length") return call(bufferBehind(receiver) ?? receiver, "length", [], java.INT);
+  const own = name === "charCodeAt" && args.length === 1 && args[0].kind === "literal" && args[0].value === 0;
+  const ownCode = own && receiver.kind === "call" && codeBehind(receiver);
+  if (ownCode) return helper("Characters.firstUnit", java.DOUBLE, ownCode);
+  const isSearch = (name === "includes" || name === "indexOf") && args.length === 1 && args[0].kind === "call";
+  const code = isSearch && codeBehind(args[0]);
+  if (!code) return undefined;
+  const position = helper("Characters.indexOf", java.INT, receiver, code);
+  return name === "indexOf" ? position : binary(position, ">=", constant(0));
 }
 
 interface Form {

@@ -63,7 +63,11 @@ export function inlineCallback(node: Expression, captures: Captures): Expression
   };
   const plans: Record<string, () => Plan> = {
     forEach: () => ({ use: (value) => [evaluate(value)], result: literal(undefined) }),
-    reduce: () => ({ use: (value) => [evaluate(assign(read(total!), value))], result: read(total!) }),
+    reduce: () => ({
+      use: (value) =>
+        value.kind === "variable" && value.variable === total ? [] : [evaluate(assign(read(total!), value))],
+      result: read(total!),
+    }),
     map: () => filling(node.type, count, index, out, span),
     filter: () => {
       const result = store({ kind: "array", elements: [], type: node.type }, "kept", out);

@@ -1,10 +1,12 @@
 import { Captures } from "../analysis/captures.ts";
+import type { Usage } from "../analysis/usage.ts";
 import type { Families } from "../ir/families.ts";
 import type { Expression } from "../ir/nodes.ts";
 import { isCollectionClass, libraryBaseOf, type FunctionDef, type Program } from "../ir/program.ts";
 import { forEachChild, type Node } from "../ir/walk.ts";
 import { inlineCallback } from "./callbacks.ts";
 import { withoutCursor } from "./cursors.ts";
+import { fuseIntoReduce } from "./fusion.ts";
 import { findRepeated } from "./repetition.ts";
 import { listsOf, replace, sizeOf } from "./rewriting.ts";
 import { withStorage } from "./storage.ts";
@@ -18,10 +20,13 @@ const MAX_HOST_SIZE = 1500;
  * Rewrites a checked program in place into one that does the same with less work, and gives its new captures. Every
  * check has seen the program as it was written.
  */
-export function optimise(program: Program, families: Families, captures: Captures, tags: Tags): Captures {
+export function optimise(program: Program, families: Families, captures: Captures, usage: Usage, tags: Tags): Captures {
   // A subclass may override the methods that the rewrites do without.
   const extended = new Set(program.classes.map(libraryBaseOf).filter(isCollectionClass));
   if (!extended.has("JsArray")) typeNumberTables(captures, families);
+  const members = program.classes.flatMap((each) => [...each.members.values()]);
+  const computed = new Set(members.filter(({ kind }) => kind !== "field").map(({ name }) => name));
+  const isField = ({ target, name }: Expression<"get">): boolean => usage.isStatic(target.type) && !computed.has(name);
   const filled = new Set<Node>();
   const repeated = findRepeated(captures);
   const constructors = new Set(program.classes.filter(({ base }) => base).map((each) => each.constructorDef));
@@ -38,6 +43,7 @@ export function optimise(program: Program, families: Families, captures: Capture
     const visit = (node: Node): void => {
       // `fill` picks the storage itself.
       if (node.kind === "callMethod" && node.name === "fill") filled.add(node.target);
+      if (node.kind === "callMethod" && mayInline && repeated.has(node)) fuseIntoReduce(node, isField);
       forEachChild(node, visit);
       if (node.kind === "library" && !filled.has(node)) replace(node, withStorage({ ...node }));
       const better =

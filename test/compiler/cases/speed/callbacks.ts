@@ -192,3 +192,53 @@
   }
   console.log(total);
 }
+
+// case: a chain of callbacks keeps its order where that shows
+{
+  class Item {
+    constructor(readonly price: number) {}
+    get loud(): number {
+      console.log("read", this.price);
+      return this.price;
+    }
+  }
+  const items = [new Item(1), , new Item(2), new Item(3)] as Item[];
+  for (const least of [1, 5]) {
+    let seen = 0;
+    console.log(
+      items
+        .filter((item) => item.price > least)
+        .map(({ price }) => price * 2)
+        .reduce((sum, n) => sum + n, 0),
+    );
+    console.log(
+      items
+        .map((item) => item.price)
+        .filter((n) => n !== least)
+        .reduce((text, n) => (n > 2 ? text : "x"), ""),
+    );
+    console.log(
+      items
+        .filter((item) => item.loud > least)
+        .map((item) => item.loud)
+        .reduce((sum, n) => sum + n, 0),
+    );
+    console.log(
+      items.map(() => seen).reduce((sum, n) => sum + n + seen++, 0),
+      items.map((item) => item.price + seen).reduce((sum, n) => (seen = sum + n), 0),
+    );
+    console.log(
+      items.map((item) => item.price > least).reduce((all, flag) => all && flag, true),
+      items.filter((item) => item.price > 1).reduce((sum, _, i) => sum + i, 0),
+    );
+  }
+}
+
+// case: numbers in a map come back as they went in
+{
+  const byName = new Map<string, number>();
+  const byNumber = new Map<number, number | string>();
+  for (const value of [0, -0, 1, 1.5, 1023, 1024, -1, NaN, [1][1]]) {
+    console.log(byName.set("n", value), byNumber.set(value, value).set(7, "seven").get(value));
+  }
+}

@@ -197,3 +197,16 @@
     }
   }
 }
+
+// case: searching for a character and taking its code
+{
+  const text = "u😀";
+  for (let i = 0; i < 4; i++)
+    console.log("x😀undefined".indexOf(text[i]), "au".includes(text.charAt(i)), text.charAt(i).charCodeAt(0));
+  for (const point of text) console.log("x😀".indexOf(point), point.charCodeAt(0));
+  try {
+    console.log(text[7].charCodeAt(0));
+  } catch (error) {
+    console.log(error instanceof TypeError);
+  }
+}

@@ -50,6 +50,15 @@ public final class Characters {
         return (char) Js.toInt32(code);
     }
 
+    /** {@code character.charCodeAt(0)}. */
+    public static double firstUnit(int code) {
+        return code == (char) code ? code : Strings.charCodeAt(text(code), 0);
+    }
+
+    public static int indexOf(String text, int code) {
+        return code >= 0 ? text.indexOf(code) : Strings.indexOf(text, text(code));
+    }
+
     public static int orHighest(int code) {
         return code == UNDEFINED ? Integer.MAX_VALUE : code;
     }

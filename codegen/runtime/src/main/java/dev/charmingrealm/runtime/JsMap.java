@@ -53,6 +53,16 @@ public class JsMap<K, V> extends OrderedTable {
         return this;
     }
 
+    public JsMap<K, V> set(K key, double value) {
+        put(key, SmallNumbers.box(value));
+        return this;
+    }
+
+    public JsMap<K, V> set(double key, double value) {
+        put(key, SmallNumbers.box(value));
+        return this;
+    }
+
     public boolean delete(Object key) {
         return removeAt(find(key));
     }
