@@ -100,7 +100,7 @@ export function emitMethodCall(body: Body, { target, name, args, type, span }: E
   }
   const found = callLibrary(body, { receiver: object, library, name, args: values, expected });
   if (found) return valueOfCall(body, found);
-  if (ON_EVERY_VALUE.has(name) && !values.some((value) => value.isSpread)) {
+  if ((ON_EVERY_VALUE.has(name) || name.startsWith("@@")) && !values.some((value) => value.isSpread)) {
     return helper("Dynamic.invoke", OBJECT, toObject(object), constant(name), {
       kind: "newArray",
       elements: values.map(toObject),

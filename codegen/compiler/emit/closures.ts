@@ -67,5 +67,5 @@ export function functionObject(
     const value: Expr = { kind: "new", type: FUNCTION_INFO, args: [kind, info.name, info.length].map(constant) };
     members.push(publicMethod("$info", FUNCTION_INFO, [], [give(value)]));
   }
-  return { kind: "new", type, args: [], body: members.map(overriding) };
+  return cast({ kind: "new", type, args: [], body: members.map(overriding) }, type, true);
 }

@@ -67,7 +67,8 @@ export function readMember(body: Body, receiver: Expr, name: string, expected: J
     if (found) return found;
   }
   if (body.em.types.isSubtype(receiver.type, java.JS_OBJECT)) return call(receiver, "$get", [constant(name)], OBJECT);
-  const isMethod = library && methodsOf(body.em, libraryOwnerOf(library)!.name, name).length > 0;
+  const isMethod =
+    library && (name.startsWith("@@") || methodsOf(body.em, libraryOwnerOf(library)!.name, name).length > 0);
   if (library && span && !isMethod && !MATCH_PROPERTIES.has(name))
     body.em.reporter.report("unsupportedLibrary", span, name);
   return helper("Dynamic.get", OBJECT, toObject(receiver), constant(name));

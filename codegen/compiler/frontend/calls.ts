@@ -13,7 +13,7 @@ import { lowerJavaCall, lowerJavaConstruction, lowerJavaIntrinsic } from "./java
 import { libraryHolder, lowerLibraryCall } from "./library.ts";
 import { isAccess, lowerDeclaredAccess, type Access } from "./members.ts";
 import { staticMember } from "./names.ts";
-import { isAmbient, spanOf, unwrap } from "./syntax.ts";
+import { isAmbient, isNameOrLiteral, spanOf, unwrap } from "./syntax.ts";
 import {
   lowerOptionalCallOn,
   lowerIndirectCall,
@@ -71,12 +71,10 @@ function lowerMethodCall(
 ): Expression {
   const name = ts.isPropertyAccessExpression(callee) ? callee.name.text : undefined;
   const isFill = name === "fill";
-  const subject = lowerSubject(
-    cx,
-    callee,
-    chain,
-    isFill ? (expectedArray(expected) ?? filledType(cx, node)) : undefined,
-  );
+  const widened = widenedReceiver(cx, callee.expression);
+  const wanted = isFill ? (expectedArray(expected) ?? filledType(cx, node)) : undefined;
+  const subject = lowerSubject(cx, callee, chain, wanted ?? widened);
+  if (widened) cx.flows.flow(subject.type, widened);
   if (name && ir.isKind(subject.type, "function") && ["call", "apply", "bind"].includes(name)) {
     return lowerIndirectCall(cx, node, callee as ts.PropertyAccessExpression, subject);
   }
@@ -98,6 +96,14 @@ function lowerMethodCall(
     return lowerCallOn(node, member, args, type);
   if (member.kind === "index") return { kind: "call", callee: member, args, type };
   return { kind: "callMethod", target: member.target, name: member.name, args, type, span: member.span };
+}
+
+/** In `[{ a }, { a, b }].map(…)` the checker gives the first literal an optional `b` before it looks for the method. */
+function widenedReceiver(cx: Context, node: ts.Expression): ir.Type | undefined {
+  if (isNameOrLiteral(node) || ts.isCallExpression(node)) return undefined;
+  const own = cx.checker.getTypeAtLocation(node);
+  const widened = cx.checker.getWidenedType(own);
+  return widened === own ? undefined : cx.types.of(widened);
 }
 
 /** The checker types `new Array(n).fill(0).map(…)` as `any[]`, though nothing else can be stored in it. */

@@ -43,8 +43,12 @@ export function lowerBinary(cx: Context, node: ts.BinaryExpression, expected: ir
 
 /** Arithmetic on values of unknown type is trusted to give what the checker says, except for `+`, which may join texts. */
 function narrowResult(cx: Context, value: Expression, node: ts.BinaryExpression): Expression {
-  const isOpen = value.type === ir.UNKNOWN && node.operatorToken.kind !== SyntaxKind.PlusToken;
-  return isOpen ? { kind: "cast", value, type: cx.types.at(node) } : value;
+  if (value.type !== ir.UNKNOWN) return value;
+  if (node.operatorToken.kind !== SyntaxKind.PlusToken) return { kind: "cast", value, type: cx.types.at(node) };
+  // A cast to `unknown` tells `widened` that the checker's `number` rests on an assertion.
+  return [node.left, node.right].map(unwrap).some(ts.isAssertionExpression)
+    ? { kind: "cast", value, type: ir.UNKNOWN }
+    : value;
 }
 
 export function arithmetic(operator: ArithmeticOperator, left: Expression, right: Expression, span?: Span): Expression {
@@ -86,7 +90,7 @@ export function lowerPrefix(cx: Context, node: ts.PrefixUnaryExpression): Expres
   if (isUpdate(node)) return lowerUpdate(cx, node);
   const { operator: token, operand } = node as ts.PrefixUnaryExpression;
   const operator = ts.tokenToString(token) as "!" | "-" | "+" | "~";
-  const value = lowerExpression(cx, operand);
+  const value = withoutCast(lowerExpression(cx, operand));
   if (operator === "!") return not(value);
   if (
     operator === "-" &&
@@ -98,7 +102,8 @@ export function lowerPrefix(cx: Context, node: ts.PrefixUnaryExpression): Expres
   const mayBeBigInt =
     operator !== "+" && ir.presentMembers(value.type).some((m) => m.kind === "bigint" || m.kind === "unknown");
   const type = !mayBeBigInt ? ir.NUMBER : ir.isKind(value.type, "bigint") ? ir.BIGINT : ir.UNKNOWN;
-  return { kind: "unary", operator, value, type };
+  const result: Expression = { kind: "unary", operator, value, type };
+  return type === ir.UNKNOWN ? { kind: "cast", value: result, type: cx.types.at(node) } : result;
 }
 
 function lowerInstanceOf(cx: Context, node: ts.BinaryExpression): Expression {

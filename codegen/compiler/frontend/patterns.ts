@@ -40,6 +40,7 @@ type Bind = (target: Part["target"], value: Expression) => void;
  * could not otherwise hold it.
  */
 export function widened(cx: Context, declared: ir.Type, { type: actual, kind }: Expression): ir.Type {
+  if (kind === "cast" && actual === ir.UNKNOWN && declared === ir.NUMBER) return actual;
   // The checker takes `numbers[i] ?? "none"` for a number.
   const isPlain = (type: ir.Type): boolean => ["number", "string", "boolean"].includes(type.kind);
   const hasFallback = kind === "logical" && ir.presentMembers(declared).every(isPlain);

@@ -56,3 +56,45 @@ function main(): void {
   console.log(new Thing(), new Thing(), made);
 }
 main();
+
+// case: literals with different keys are called on at once
+interface Doc {
+  id: number;
+  tags?: string[];
+}
+const show = (doc: Doc) => `${doc.id} ${doc.tags}`;
+console.log([{ id: 1, tags: ["a"] }, { id: 2 }].map(show), [[{ id: 3 }, { id: 4, tags: [] }]].flat().map(show));
+console.log(
+  { list: [{ id: 5 }, { id: 6, tags: ["b"] }] }.list.map(show),
+  [...[{ id: 7 }], { id: 8, tags: ["c"] }].filter((d) => d.tags),
+);
+for (const doc of [{ id: 9 }, { id: 10, tags: ["d"] }]) console.log(show(doc), doc);
+const pick = (flag: boolean) => (flag ? { id: 11 } : { id: 12, tags: ["e"] });
+console.log(
+  show(pick(true)),
+  show(pick(false)),
+  Object.values({ a: { id: 13 }, b: { id: 14, tags: ["f"] } }).map(show),
+);
+const [first, second] = [{ id: 15 }, { id: 16, tags: ["g"] }].reverse();
+console.log(
+  show(first),
+  show(second),
+  new Map([
+    [1, { id: 17 }],
+    [2, { id: 18, tags: ["h"] }],
+  ] as [number, Doc][]).get(1),
+);
+console.log(
+  [{ id: 19 }, { id: 20, tags: ["i"] }][0],
+  (Math.PI > 3 ? [{ id: 21 }] : [{ id: 22, tags: ["j"] }]).map(show),
+);
+console.log([{ doc: { id: 23 } }, { doc: { id: 24, tags: ["k"] } }].map(({ doc }) => show(doc)));
+async function later() {
+  return [{ id: 25 }, { id: 26, tags: ["l"] }];
+}
+console.log((await later()).map(show), (await Promise.all([{ id: 27 }, { id: 28, tags: ["m"] }])).map(show));
+function* docs() {
+  yield { id: 29 };
+  yield { id: 30, tags: ["n"] };
+}
+console.log([...docs()].map(show), [1, 2].map((id) => (id > 1 ? { id } : { id, tags: ["o"] })).map(show));

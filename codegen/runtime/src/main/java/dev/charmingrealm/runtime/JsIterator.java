@@ -44,7 +44,8 @@ public abstract class JsIterator<T> {
     }
 
     public JsObject throw_(Object error) {
-        throw Errors.raise(error);
+        close();
+        throw new JsTypeError("The iterator does not provide a 'throw' method.");
     }
 
     @Override

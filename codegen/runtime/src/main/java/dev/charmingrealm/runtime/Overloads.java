@@ -85,7 +85,7 @@ final class Overloads {
             return 2;
         }
         if (type == double.class) {
-            return value instanceof Double ? 0 : library && value == null ? 3 : UNFIT;
+            return value instanceof Double ? 0 : !library ? UNFIT : value == null ? 3 : MISSING_ARGUMENT;
         }
         if (type == boolean.class) {
             return value instanceof Boolean ? 0 : library && value == null ? 3 : UNFIT;
@@ -124,7 +124,7 @@ final class Overloads {
             return Interop.toJavaAs(value, type);
         }
         if (type == double.class) {
-            return Js.unbox(value);
+            return Intrinsics.argument(value);
         }
         if (type == boolean.class) {
             return Js.truthy(value);
