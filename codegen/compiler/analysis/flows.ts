@@ -108,12 +108,13 @@ export class Flows {
 
   flowProperties(source: Type, target: Type): void {
     const offered = propertiesOf(source);
+    const unlisted = source.kind === "record" ? source.value : source.kind === "unknown" ? source : undefined;
     for (const [name, property] of propertiesOf(target) ?? []) {
-      const own = offered?.get(name)?.type ?? (source.kind === "record" ? source.value : undefined);
+      const own = offered?.get(name)?.type ?? unlisted;
       if (own) this.flow(own, property.type);
     }
     if (target.kind !== "record") return;
-    if (source.kind === "record") this.flow(source.value, target.value);
+    if (unlisted) this.flow(unlisted, target.value);
     for (const [name, own] of offered ?? []) if (!target.properties.has(name)) this.flow(own.type, target.value);
   }
 
