@@ -448,3 +448,16 @@ function f(xs: number[]) {
   return y;
 }
 console.log(f([1]));
+
+// case: a receiver is saved after its callback has taken a temporary
+const id = <T>(x: T) => x;
+const list = () => [1, 2];
+console.log(
+  list().reduce(
+    (a, b) => {
+      const v = id<number | null>(0) || b;
+      return a * v;
+    },
+    (console.log("seed"), 3),
+  ),
+);

@@ -107,3 +107,19 @@ o.list.push(2);
 o[3] = "x";
 o.f = (n: number) => n + o.list.length;
 console.log(o.f(1), Object.keys(o), o.list);
+
+// case: a replacer's group is a key and an index
+const r: Record<string, number> = { a: 1 };
+const xs = ["zero", "one"];
+console.log("{a} {1}".replace(/\{(\w)\}/g, (_, k) => String(r[k] ?? xs[k])));
+
+// case: the result of an iterator and a reduce without a type
+const first = new Map([["k", 1]]).keys().next().value;
+const total = JSON.parse("[1,2]").reduce((a: number, b: number) => a + b);
+function* g(): Generator<number> {
+  const got = yield 1;
+  yield got + 1;
+}
+const it = g();
+it.next();
+console.log(first, total.toFixed(1), it.next(4));
