@@ -84,7 +84,7 @@ function analyse(project: LoadedProject, options: CompileOptions, reporter: Repo
   const usage = new Usage(program, reach, cx.flows);
   if (options.kind === "plugin") checkTopLevelAwait(program, reporter);
   if (project.java) {
-    checkVersions(program, captures, project.java, reporter);
+    checkVersions(program, captures, usage, project.java, reporter);
     checkWorkers(program, captures, project.java.model, options.kind === "plugin", reporter);
   }
   const tags = new Tags(program, usage, reach);

@@ -3,22 +3,27 @@ import type { JavaEnvironment } from "../../api.ts";
 import type { Reporter } from "../../diagnostics/reporter.ts";
 import {
   baseDefinition,
+  findMember,
   functionsOf,
   type ClassDef,
   type FunctionDef,
+  type Member,
   type Module,
   type Program,
   type Span,
 } from "../../ir/program.ts";
+import { soleType } from "../../ir/types.ts";
 import type { Node } from "../../ir/walk.ts";
 import type { Captures } from "../captures.ts";
+import { classOf } from "../plausibility.ts";
+import type { Usage } from "../usage.ts";
 import { Features, simpleName } from "./features.ts";
 import { walkGuarded } from "./guarded-walk.ts";
 import { Guards } from "./guards.ts";
 import { Needs, type Need } from "./needs.ts";
 import { areSame, both, describeServers, either, everyBuildOf, NO_SERVER, type Servers } from "./servers.ts";
 
-/** Code that runs only where it is mentioned: a named function where it is used, a class where it is constructed. */
+/** Code that runs only where it is mentioned: a named function or private method where it is used, a class where it is constructed. */
 type Unit = Module | ClassDef | FunctionDef;
 
 /** Each `servers` counts only the guards within the unit. */
@@ -30,8 +35,14 @@ interface Summary {
 }
 
 /** Reports each use of the server's API that some target lacks and no guard keeps from it. */
-export function checkVersions(program: Program, captures: Captures, java: JavaEnvironment, reporter: Reporter): void {
-  new VersionCheck(captures, java, reporter).run(program);
+export function checkVersions(
+  program: Program,
+  captures: Captures,
+  usage: Usage,
+  java: JavaEnvironment,
+  reporter: Reporter,
+): void {
+  new VersionCheck(captures, usage, java, reporter).run(program);
 }
 
 class VersionCheck {
@@ -43,12 +54,13 @@ class VersionCheck {
 
   constructor(
     private readonly captures: Captures,
+    usage: Usage,
     private readonly java: JavaEnvironment,
     private readonly reporter: Reporter,
   ) {
     this.targets = everyBuildOf(java.targets);
     this.features = new Features(java.model);
-    this.guards = new Guards(this.targets, this.features, captures);
+    this.guards = new Guards(this.targets, this.features, captures, usage);
     this.needs = new Needs(java.model, this.features);
   }
 
@@ -83,7 +95,9 @@ class VersionCheck {
       const values = member.javaEntry?.annotations.flatMap(({ elements }) => elements.map(({ value }) => value));
       this.walk(definition, values ?? [], loadable, member.definition.span);
     }
-    for (const fn of functionsOf(definition)) this.summarize(definition, fn, entries.get(fn) ?? loadable);
+    const privates = new Set([...definition.members.values()].map(privateMethod));
+    for (const fn of functionsOf(definition))
+      this.summarize(privates.has(fn) ? fn : definition, fn, entries.get(fn) ?? loadable);
   }
 
   /** Returns the servers that meet the needs, so that one missing class is not reported again for each member. */
@@ -102,7 +116,7 @@ class VersionCheck {
       needs.push(...this.needs.ofNode(node, statement).map((need) => ({ need, servers })));
       const named = this.functionNamedBy(node);
       if (node.kind === "construct" || node.kind === "classValue") mentions.push({ unit: node.definition, servers });
-      else if (named && node.kind === "variable") mentions.push({ unit: named, servers });
+      else if (named && node.kind !== "declare") mentions.push({ unit: named, servers });
       else if (named && node.kind === "declare") {
         if (this.captures.of(node.variable).users.size === 0) mentions.push({ unit: named, servers });
         this.summarize(named, named, this.targets);
@@ -113,6 +127,11 @@ class VersionCheck {
   }
 
   private functionNamedBy(node: Node): FunctionDef | undefined {
+    if (node.kind === "get" || node.kind === "callMethod") {
+      const type = soleType(node.target.type);
+      const owner = type && classOf(type);
+      return privateMethod(owner && findMember(owner, node.name));
+    }
     if (node.kind !== "variable" && node.kind !== "declare") return undefined;
     const { initializer, isAssigned } = this.captures.of(node.variable);
     return initializer?.kind === "closure" && !isAssigned ? initializer.definition : undefined;
@@ -145,6 +164,10 @@ class VersionCheck {
       this.reporter.report("kindDiffersOnTarget", span, simpleName(kindOf), kind, describeServers(others));
     }
   }
+}
+
+function privateMethod(member: Member | undefined): FunctionDef | undefined {
+  return member?.kind === "method" && member.isPrivate && !member.javaEntry ? member.definition : undefined;
 }
 
 function listBuilds(whole: readonly string[], which: "early" | "late", partial: readonly string[]): string {

@@ -4,6 +4,7 @@ import { findMember, type FunctionDef } from "../../ir/program.ts";
 import { soleType } from "../../ir/types.ts";
 import type { Captures } from "../captures.ts";
 import { classOf } from "../plausibility.ts";
+import type { Usage } from "../usage.ts";
 import type { Feature, Features } from "./features.ts";
 import { both, either, type Servers } from "./servers.ts";
 
@@ -22,6 +23,7 @@ export class Guards {
     private readonly targets: Servers,
     private readonly features: Features,
     private readonly captures: Captures,
+    private readonly usage: Usage,
   ) {
     this.undecided = { whenTrue: targets, whenFalse: targets };
   }
@@ -64,7 +66,7 @@ export class Guards {
       case "variable":
         return this.outcomesOf(this.constantValue(node));
       case "get":
-        return this.outcomesOf(this.readonlyField(node));
+        return this.outcomesOf(this.readonlyField(node) ?? this.constantProperty(node));
       case "call": {
         const callee = this.constantValue(node.callee);
         return callee?.kind === "closure" ? this.ofResult(callee.definition) : this.undecided;
@@ -94,6 +96,13 @@ export class Guards {
     const [only] = body;
     const isPlain = body.length === 1 && !isAsync && !isGenerator;
     return isPlain && only.kind === "return" ? this.outcomesOf(only.value) : this.undecided;
+  }
+
+  private constantProperty({ target, name }: Expression<"get">): Expression | undefined {
+    const holder = this.constantValue(target);
+    if (holder?.kind !== "struct" || this.usage.assigned.has(name) || this.usage.storedByKey.has(name))
+      return undefined;
+    return holder.fields.findLast((field) => field.name === name)?.value;
   }
 
   /** The one value that a constructor gives a readonly field. */

@@ -2,9 +2,9 @@ import { erase } from "../../../model/hierarchy.ts";
 import { isSubclass, type ClassModel } from "../../../model/index.ts";
 import { spanOfName } from "../../diagnostics/locate.ts";
 import { parameterType } from "../../frontend/java/overloads.ts";
-import type { Expression } from "../../ir/nodes.ts";
+import type { Argument, Expression } from "../../ir/nodes.ts";
 import { lineage, type ClassDef, type MethodMember, type Span } from "../../ir/program.ts";
-import { presentMembers, type Type } from "../../ir/types.ts";
+import { presentMembers, propertiesOf, soleType, UNKNOWN, type Type } from "../../ir/types.ts";
 import type { Node } from "../../ir/walk.ts";
 import { simpleName, type Feature, type Features } from "./features.ts";
 
@@ -53,12 +53,18 @@ export class Needs {
       }
       case "assign":
         return this.ofAssignment(node.value, node.target.type, statement);
+      case "call":
+        return this.ofArguments(node.args, signatureOf(node.callee.type), statement);
+      case "construct": {
+        const parameters = node.definition.constructorDef?.parameters.map(({ type }) => type);
+        return this.ofArguments(node.args, parameters, statement);
+      }
       case "get":
-      case "callMethod":
-        // Such as `player["getPing"]()`, which finds its member by name.
-        return classesBehind(node.target)
-          .filter((className) => this.model.find(className)?.versions && /^\w+$/.test(node.name))
-          .map((className) => ({ feature: this.features.ofName(className, node.name), span: node.span }));
+        return this.ofLookUp(node);
+      case "callMethod": {
+        const method = propertiesOf(soleType(node.target.type) ?? UNKNOWN)?.get(node.name);
+        return [...this.ofLookUp(node), ...this.ofArguments(node.args, method && signatureOf(method.type), node.span)];
+      }
       default:
         return [];
     }
@@ -92,6 +98,17 @@ export class Needs {
     return needs.map(({ feature }) => ({ feature, span: spanOfName(statement, definition.name) }));
   }
 
+  /** Such as `player["getPing"]()`, which finds its member by name. */
+  private ofLookUp({ target, name, span }: Expression<"get" | "callMethod">): Need[] {
+    return classesBehind(target)
+      .filter((className) => this.model.find(className)?.versions && /^\w+$/.test(name))
+      .map((className) => ({ feature: this.features.ofName(className, name), span }));
+  }
+
+  private ofArguments(args: readonly Argument[], parameters: readonly Type[] | undefined, span: Span): Need[] {
+    return args.flatMap(({ value }, index) => this.ofAssignment(value, parameters?.at(index) ?? UNKNOWN, span));
+  }
+
   private ofAssignment(value: Expression, target: Type, span: Span): Need[] {
     const [wanted, ...others] = javaClassesIn(target);
     return wanted && others.length === 0 ? this.ofConversion(value.type, wanted, span) : [];
@@ -102,6 +119,11 @@ export class Needs {
       .filter((name) => name !== wanted && this.model.find(name)?.versions && isSubclass(this.model, name, wanted))
       .map((name) => ({ feature: this.features.ofSupertype(name, wanted), span }));
   }
+}
+
+function signatureOf(type: Type): readonly Type[] | undefined {
+  const sole = soleType(type);
+  return sole?.kind === "function" ? sole.parameters : undefined;
 }
 
 function classesBehind(holder: Expression): string[] {

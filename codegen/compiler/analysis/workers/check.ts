@@ -57,6 +57,8 @@ export function checkWorkers(
 class WorkerTrace {
   /** Each function that the worker may run, with the one that calls it. */
   private readonly callers = new Map<FunctionDef, FunctionDef | undefined>();
+  /** Where the worker first writes or names a function. A helper that takes callbacks has many callers besides that. */
+  private readonly introducers = new Map<FunctionDef, FunctionDef>();
   private readonly made = new Set<Origin>();
   /** The objects that the main thread has too. */
   private readonly shared = new Set<Origin>();
@@ -77,14 +79,17 @@ class WorkerTrace {
       for (const fn of this.callers.keys())
         for (const site of this.found.pointsTo.sites.get(fn) ?? []) this.visit(site);
     }
-    const { fn } = this.root;
-    const waits = this.found.pointsTo.sites.get(fn)!.some(({ node }) => node.kind === "await");
-    if (fn.isAsync && !waits)
-      this.found.reporter.report("mainThreadOnly", fn.span, "An async function", this.chain(fn));
+    for (const fn of this.callers.keys()) {
+      const isReported = (): boolean => this.found.pointsTo.sites.get(fn)!.some(({ node }) => node.kind === "await");
+      if (fn.isAsync && !isReported()) this.refuseApi("An async function", fn.span, fn);
+    }
   }
 
   private visit(site: Site): void {
     const { node, fn, statement } = site;
+    const named = node.kind === "variable" ? this.found.captures.of(node.variable).initializer : node;
+    if (named?.kind === "closure" && !this.introducers.has(named.definition))
+      this.introducers.set(named.definition, fn);
     const change = changeBy(node);
     if (change && this.found.changes.changeable(change.target).some((origin) => this.shared.has(origin))) {
       this.refuseState(change.target, change.key, site, site);
@@ -95,6 +100,7 @@ class WorkerTrace {
         return this.useVariable(node.variable, site);
       case "this":
         return this.useThis(node, fn);
+      case "classValue":
       case "closure":
       case "javaLambda":
       case "array":
@@ -117,7 +123,7 @@ class WorkerTrace {
         return node.parts.forEach((part) => this.callImplicitly(part, fn));
       case "call":
         node.args.forEach(({ value, spread }) => spread && this.read(value, ANY_KEY, site));
-        return this.available(node.callee).forEach(({ source }) => this.enter(source.code, fn));
+        return this.useCall(node, fn);
       case "callMethod":
         if (node.target.kind === "this" && node.target.asSuper)
           return this.enter(superMethod(node.target, node.name), fn);
@@ -132,7 +138,7 @@ class WorkerTrace {
   }
 
   private enter(callee: FunctionDef | undefined, caller: FunctionDef): void {
-    if (callee && !this.callers.has(callee)) this.callers.set(callee, caller);
+    if (callee && !this.callers.has(callee)) this.callers.set(callee, this.introducers.get(callee) ?? caller);
   }
 
   private available(value: Expression): Origin[] {
@@ -141,6 +147,15 @@ class WorkerTrace {
 
   private share(origins: Iterable<Origin>): void {
     for (const origin of origins) this.shared.add(origin);
+  }
+
+  private useCall(node: Expression<"call">, caller: FunctionDef): void {
+    for (const { source } of this.available(node.callee)) {
+      this.enter(source.code, caller);
+      // Calling a class makes an instance.
+      for (const result of this.found.pointsTo.originsOf(node))
+        if (source.code && result.source.instanceOf?.constructorDef === source.code) this.made.add(result);
+    }
   }
 
   private useVariable(variable: Variable, site: Site): void {

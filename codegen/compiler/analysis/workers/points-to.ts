@@ -118,6 +118,11 @@ export class PointsTo {
       case "construct":
         result.add(this.instance(node.definition));
         return this.invoke(node.definition.constructorDef, node.args);
+      case "classValue": {
+        const { constructorDef } = node.definition;
+        if (constructorDef) this.cell(constructorDef).add(this.instance(node.definition));
+        return constructorDef && void result.add(this.functionValue(constructorDef));
+      }
       case "await":
         this.unseenResult(node);
         return this.flow(node.value, result);
@@ -226,6 +231,8 @@ export class PointsTo {
   private connectOpaqueCall(node: OpaqueCall): void {
     const operands = operandsOfCall(node);
     const [first] = operands;
+    // The value of a local class, whose last argument constructs it.
+    if (node.kind === "library" && node.owner === "JsClass") return this.flow(operands.at(-1), this.cell(node));
     const [elements, produced] = [new Cell(this.agenda), new Cell(this.agenda)];
     const result = this.cell(node);
     for (const operand of operands) {
