@@ -42,7 +42,8 @@ public final class Errors {
     /** Java code that rejects a null says why, and that message must not be lost. */
     private static boolean isFromJvm(Throwable thrown) {
         String message = thrown.getMessage();
-        return message == null || message.matches("(?s)Cannot (invoke \"|(read|assign) field|read the|load from|store to|throw ex).*");
+        return message == null
+            || message.matches("(?s)Cannot (invoke \"|(read|assign) field|read the|load from|store to|throw ex).*");
     }
 
     private static JsError replace(Throwable original, JsError error) {

@@ -112,7 +112,9 @@ public final class Interop {
             return Js.cast(iterable);
         }
         List<T> list = new ArrayList<>();
-        JsIterator.each(iterable, item -> list.add(Js.<T>cast(element == null ? Intrinsics.toElement(item) : convert(item, element))));
+        JsIterator.each(iterable, item -> {
+            list.add(Js.<T>cast(element == null ? Intrinsics.toElement(item) : convert(item, element)));
+        });
         return list;
     }
 
@@ -162,7 +164,8 @@ public final class Interop {
         }
         try {
             Field field = type.getField(name);
-            return Modifier.isStatic(field.getModifiers()) == holder instanceof Class ? fromJava(field.get(holder)) : null;
+            boolean isOwn = Modifier.isStatic(field.getModifiers()) == holder instanceof Class;
+            return isOwn ? fromJava(field.get(holder)) : null;
         } catch (NoSuchFieldException | IllegalAccessException absent) {
             return null;
         }
