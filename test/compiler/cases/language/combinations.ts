@@ -461,3 +461,10 @@ console.log(
     (console.log("seed"), 3),
   ),
 );
+
+// case: arrows that capture nothing are compared with each other
+type F = (n: number) => number;
+function same(k: number) {
+  return (((n: number): number => n) as F) === (((n: number): number => n + 1) as F) || k;
+}
+console.log(same(1));

@@ -402,3 +402,24 @@ function* g() {
   }
 }
 console.log([...zip<string>("a", ["b", "c"], g())]);
+
+// case: throwing into a delegation to an array is a TypeError
+function* g() {
+  yield* [1, 2];
+}
+const it = g();
+it.next();
+try {
+  it.throw(new Error("in"));
+} catch (e) {
+  console.log(String(e));
+}
+
+// case: an async iterator is stepped by hand
+async function* g() {
+  yield 1;
+}
+(async () => {
+  const it = g()[Symbol.asyncIterator]();
+  console.log(await it.next(), await it.next(), Symbol.asyncIterator in it);
+})();

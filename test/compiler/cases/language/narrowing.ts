@@ -275,3 +275,13 @@ interface B {
 const a: A = { id: 1 };
 const b = a as unknown as B;
 console.log(b.id, b.name, (a as unknown as Record<string, number>)["id"]);
+
+// case: asserted operands keep JavaScript's operators
+type V = string | number | boolean | null;
+const f = (a: V, b: V) => [
+  (a as number) + (b as number),
+  (a as number) < (b as number),
+  (a as number) * 2,
+  -(b as number),
+];
+console.log(f("10", "9"), f(true, null), f(1, "x"));

@@ -225,3 +225,10 @@ console.log(++b[0], b[0], (b[0] = 300), b[0], (b[0] -= 50), b[0]);
 // case: loose equality across primitives
 const eq = (a: string | number | boolean | null, b: string | number | boolean | null) => a == b;
 console.log(eq(1, "1"), eq(0, ""), eq(true, "1"), eq(null, 0), eq("a", NaN), eq(false, "0"));
+
+// case: unary plus on a string literal
+const a = +"",
+  b = +"a",
+  c = +"12",
+  d = +" 2 ";
+console.log(a, b, c, d, -"", ~"");

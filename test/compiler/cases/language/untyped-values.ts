@@ -123,3 +123,12 @@ function* g(): Generator<number> {
 const it = g();
 it.next();
 console.log(first, total.toFixed(1), it.next(4));
+
+// case: a replacer's groups are used as strings and numbers
+console.log(
+  "3x4 10x2".replace(
+    /(\d+)x(\d+)/g,
+    (_, a, b) =>
+      `${a * b} ${a + b} ${a - b} ${a < b} ${a.padStart(b, "0")} ${"abcdef".slice(b)} ${Math.max(a, b)} ${"-".repeat(b)}`,
+  ),
+);
