@@ -148,7 +148,7 @@ function lowerAssertion(cx: Context, node: ts.AssertionExpression, expected: ir.
   const value = ts.isObjectLiteralExpression(operand)
     ? lowerObjectLiteral(cx, operand, target, { mayLackKeys: true })
     : lowerExpression(cx, operand, target);
-  if (target.kind === "unknown") return { ...value, type: value.kind === "literal" ? value.type : target };
+  if (target.kind === "unknown") return value.kind === "literal" ? value : { kind: "cast", value, type: target };
   if (target.kind === "never" || ir.presentMembers(value.type).length === 0) return value;
   const sole = ir.soleType(target);
   if (ts.isObjectLiteralExpression(operand) && sole?.kind === "object") cx.flows.force(value.type, sole);

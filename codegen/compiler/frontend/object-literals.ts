@@ -21,7 +21,7 @@ function isShape(type: ir.Type): type is Shape {
 
 export function lowerPropertyKey(cx: Context, name: ts.PropertyName): Expression {
   const key = memberKey(cx, name);
-  if (key === "__proto__") return cx.refuse("prototypeAccess", name, key);
+  if (key === "__proto__") cx.refuse("prototypeAccess", name, key);
   const hasEffects = ts.isComputedPropertyName(name) && !isNameOrLiteral(name.expression);
   if (key !== undefined && !hasEffects) return literal(key);
   return lowerExpression(cx, (name as ts.ComputedPropertyName).expression);

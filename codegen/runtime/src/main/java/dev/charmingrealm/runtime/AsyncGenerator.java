@@ -53,7 +53,8 @@ final class AsyncGenerator<T> extends JsAsyncIterator<T> {
             if (!fulfilled) {
                 resume(Coroutine.Resumption.THROW, step);
             } else if (Js.truthy(Dynamic.get(step, "done"))) {
-                resume(how == Coroutine.Resumption.RETURN ? how : Coroutine.Resumption.NEXT, Dynamic.get(step, "value"));
+                boolean isReturning = how == Coroutine.Resumption.RETURN;
+                resume(isReturning ? how : Coroutine.Resumption.NEXT, Dynamic.get(step, "value"));
             } else {
                 delegate = source;
                 answer(true, Dynamic.get(step, "value"));

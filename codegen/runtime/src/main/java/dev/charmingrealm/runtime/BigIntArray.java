@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 
-/** {@code BigInt64Array} and {@code BigUint64Array}, as an ordinary array that wraps what is stored. It has no buffer. */
+/** {@code BigInt64Array} and {@code BigUint64Array}, as an array that wraps what is stored. It has no buffer. */
 abstract class BigIntArray implements JsObject {
 
     private static final int BITS = 64;
@@ -12,7 +12,9 @@ abstract class BigIntArray implements JsObject {
         "at", "entries", "every", "find", "findIndex", "findLast", "findLastIndex", "forEach", "includes", "indexOf",
         "join", "keys", "lastIndexOf", "reduce", "reduceRight", "some", "toString", "values", JsSymbol.ITERATOR_KEY
     );
-    private static final List<String> COPYING = Arrays.asList("filter", "map", "slice", "toReversed", "toSorted", "with");
+    private static final List<String> COPYING = Arrays.asList(
+        "filter", "map", "slice", "toReversed", "toSorted", "with"
+    );
     private static final List<String> CHANGING = Arrays.asList("copyWithin", "fill", "reverse", "sort");
     private static final JsFunction ASCENDING = pair -> Operators.compare(pair[0], pair[1]);
 
@@ -24,7 +26,9 @@ abstract class BigIntArray implements JsObject {
             throw Errors.unsupported("An array of bigints over a buffer");
         }
         this.isSigned = isSigned;
-        elements = source instanceof Double ? new JsArray<>((double) (Double) source).fill(BigInteger.ZERO) : JsArray.from(source);
+        elements = source instanceof Double
+            ? new JsArray<>((double) (Double) source).fill(BigInteger.ZERO)
+            : JsArray.from(source);
         wrapAll();
     }
 

@@ -86,8 +86,6 @@ public final class Constructors {
         );
     }
 
-    
-
     private static Class<?> instancesOf(String name) {
         try {
             return "Object".equals(name) ? Object.class : Class.forName(Js.class.getName() + name);

@@ -91,8 +91,8 @@ public final class Dynamic {
         if (target instanceof JsObject) {
             return ((JsObject) target).$has(name) || (extendsLibrary(target) && Members.has(target, name));
         }
-        if (target instanceof JsFunction && ("name".equals(name) || "length".equals(name) || get(target, name) != null)) {
-            return true;
+        if (target instanceof JsFunction) {
+            return "name".equals(name) || "length".equals(name) || get(target, name) != null;
         }
         return Properties.hasOwn(target, name) || Members.has(target, name);
     }

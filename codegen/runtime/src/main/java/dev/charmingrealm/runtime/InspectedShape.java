@@ -56,7 +56,9 @@ final class InspectedShape {
             size = 1;
         } else if (value instanceof JsFunction) {
             FunctionInfo info = ((JsFunction) value).$info();
-            base = value instanceof JsClass ? ((JsClass) value).describe() : Objects.toString(info, "[Function (anonymous)]");
+            base = value instanceof JsClass
+                ? ((JsClass) value).describe()
+                : Objects.toString(info, "[Function (anonymous)]");
             opening = "{";
         } else if (value instanceof JsError) {
             describeError((JsError) value);

@@ -3,9 +3,7 @@ package dev.charmingrealm.runtime;
 import java.math.BigInteger;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** What generated code needs for a few idioms that have no counterpart in the standard library. */
 public final class Intrinsics {

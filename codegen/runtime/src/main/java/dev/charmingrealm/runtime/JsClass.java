@@ -88,7 +88,8 @@ public final class JsClass implements JsFunction {
             return parent;
         }
         Class<?> inherited = type.getSuperclass();
-        boolean isLibraryClass = inherited == JsError.class || (!Constructors.isBuiltIn(this) && inherited != JsStruct.class);
+        boolean isLibraryClass =
+            inherited == JsError.class || (!Constructors.isBuiltIn(this) && inherited != JsStruct.class);
         return Constructors.builtIn(isLibraryClass ? inherited.getSimpleName().substring("Js".length()) : "Object");
     }
 
@@ -135,7 +136,8 @@ public final class JsClass implements JsFunction {
         Class<?> base = type.getSuperclass();
         boolean isDerived = base != Object.class && base != JsStruct.class;
         String baseName = parent != null ? parent.info.name : base.getSimpleName().replaceFirst("^Js(?=[A-Z])", "");
-        return "[class " + (info.name.isEmpty() ? "(anonymous)" : info.name) + (isDerived ? " extends " + baseName : "") + "]";
+        String ownName = info.name.isEmpty() ? "(anonymous)" : info.name;
+        return "[class " + ownName + (isDerived ? " extends " + baseName : "") + "]";
     }
 
     private JsFunction[] accessor(String key) {

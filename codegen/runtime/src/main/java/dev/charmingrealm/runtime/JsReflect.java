@@ -14,7 +14,8 @@ public final class JsReflect {
     }
 
     public static boolean set(Object target, Object key, Object value) {
-        Integrity limit = Properties.hasOwn(target, Conversions.toKey(key)) ? Integrity.FROZEN : Integrity.NON_EXTENSIBLE;
+        boolean exists = Properties.hasOwn(target, Conversions.toKey(key));
+        Integrity limit = exists ? Integrity.FROZEN : Integrity.NON_EXTENSIBLE;
         if (Properties.integrity(target).atLeast(limit)) {
             return false;
         }
