@@ -2,6 +2,7 @@ import { Component } from "java:net.kyori.adventure.text";
 import { ClickEvent } from "java:net.kyori.adventure.text.event";
 import { MiniMessage } from "java:net.kyori.adventure.text.minimessage";
 import { Placeholder, TagResolver } from "java:net.kyori.adventure.text.minimessage.tag.resolver";
+import { StandardTags } from "java:net.kyori.adventure.text.minimessage.tag.standard";
 import { GsonComponentSerializer } from "java:net.kyori.adventure.text.serializer.gson";
 import { LegacyComponentSerializer } from "java:net.kyori.adventure.text.serializer.legacy";
 import { ComponentSerializer } from "java:net.md_5.bungee.chat";
@@ -10,6 +11,18 @@ import { Player } from "java:org.bukkit.entity";
 import type { Configuration } from "../core/config/configuration.ts";
 import type { Wording } from "../core/messages/languages.ts";
 import { type Message, message, type Value } from "../core/messages/message.ts";
+
+/** It leaves every other tag as text. */
+const SIMPLE_MARKUP = MiniMessage.builder()
+  .tags(
+    TagResolver.resolver(
+      StandardTags.color(),
+      StandardTags.decorations(),
+      StandardTags.reset(),
+      StandardTags.newline(),
+    ),
+  )
+  .build();
 
 /** Shows messages, each in its reader's language. */
 export class Chat {
@@ -59,8 +72,18 @@ function componentOf({ markup, values, click }: Wording): Component {
   for (const [tag, value] of values) {
     tags.resolver(Placeholder.component(tag, typeof value === "string" ? Component.text(value) : componentOf(value)));
   }
-  const component = MiniMessage.miniMessage().deserialize(markup, tags.build());
+  const component = parse(markup, tags.build());
   if (click === undefined) return component;
   const { action, command } = click;
   return component.clickEvent(action === "run" ? ClickEvent.runCommand(command) : ClickEvent.suggestCommand(command));
+}
+
+/** It must not throw: a listener tells a player of a refusal before it cancels their act. */
+function parse(markup: string, values: TagResolver): Component {
+  try {
+    return MiniMessage.miniMessage().deserialize(markup, values);
+  } catch {
+    // MiniMessage shows most wrong tags as text, but throws for some, such as `<rainbow:-3>`.
+    return SIMPLE_MARKUP.deserialize(markup, values);
+  }
 }

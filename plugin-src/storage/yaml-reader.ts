@@ -63,13 +63,8 @@ export function parseYaml(name: string, written: string, findings: readonly Find
   } catch (error) {
     if (!(error instanceof YamlEngineException)) throw error;
     const line = faultyLine(error, text);
-    const reason = (error instanceof MarkedYamlEngineException ? error.getProblem() : error.getMessage()) ?? "";
     const source = (written.split(/\r\n|\r|\n/).at(Math.max(0, line - 1)) ?? "").trim().slice(0, 80);
-    return unusableFile(
-      name,
-      line,
-      message("file.syntax", { reason: reason.replace(INDENTATION_ADVICE, "").trim(), source }),
-    );
+    return unusableFile(name, line, message("file.syntax", { reason: problemOf(error), source }));
   }
 }
 
@@ -87,6 +82,13 @@ function convert(node: Node): YamlNode {
   }
   const hasText = node instanceof ScalarNode && !(node.isPlain() && /^(|~|null)$/i.test(node.getValue()));
   return hasText ? { kind: "text", line, text: node.getValue() } : { kind: "empty", line };
+}
+
+function problemOf(error: YamlEngineException): string {
+  if (!(error instanceof MarkedYamlEngineException)) return (error.getMessage() ?? "").trim();
+  const problem = (error.getProblem() ?? "").replace(INDENTATION_ADVICE, "").trim();
+  // The library splits some sentences between the context and the problem.
+  return problem.startsWith("but ") ? `${error.getContext()} ${problem}` : problem;
 }
 
 function faultyLine(error: YamlEngineException, text: string): number {

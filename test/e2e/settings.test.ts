@@ -138,6 +138,11 @@ describe("a message", () => {
     expect(await heard()).toContain("Still here");
   });
 
+  test("with a tag that MiniMessage fails on is shown, with that tag as text", async () => {
+    await reloadWith("locales/en.yml", localeWith("&cRed <rainbow:-3>text"));
+    expect(await heard()).toBe("[Realm] Red <rainbow:-3>text");
+  });
+
   test("that is empty is not sent", async () => {
     await reloadWith("locales/en.yml", localeWith('""'));
     await staff.command("/realm leave");
@@ -165,6 +170,7 @@ describe("a broken config.yml", () => {
     ["commands:\n  lines-per-page 3\n  confirm-within: 1m\n", ", line 3: This is not YAML"],
     ["# 🏡🏡\n\ncommands: \x01\n", ", line 3: This is not YAML"],
     ["\ncommands: @all\n", ", line 2: This is not YAML (found character '@' that cannot start any token). Check"],
+    ["commands:\n---\nroles:\n", ", line 2: This is not YAML (expected a single document in the stream but found"],
     ["commands: &loop\n  again: *loop\n", ", line 1: This is not YAML (it contains itself)"],
     ["commands:\n  lines-per-page: 3\n  confirm-within: soon\n", ", line 3: commands.confirm-within must be a time"],
     [
