@@ -31,9 +31,12 @@ test("every class is Java 8 bytecode in our own package, so no stub is inside", 
   expect(new Set(classes.map((name) => entries.get(name)!.readUInt16BE(6)))).toEqual(new Set([52]));
 });
 
-test("the library is relocated, and nothing refers to its old name", () => {
-  expect(classes).toContain("dev/charmingrealm/lib/kyori/adventure/nbt/BinaryTagIO.class");
-  expect(classes.filter((name) => entries.get(name)!.includes("net/kyori"))).toEqual([]);
+test.each([
+  ["net/kyori", "kyori/adventure/nbt/BinaryTagIO"],
+  ["org/snakeyaml", "snakeyaml/v2/api/LoadSettings"],
+])("%s is relocated, and nothing refers to its old name", (oldPackage, movedClass) => {
+  expect(classes).toContain(`dev/charmingrealm/lib/${movedClass}.class`);
+  expect(classes.filter((name) => entries.get(name)!.includes(oldPackage))).toEqual([]);
 });
 
 test("a build in another folder and time zone gives the same bytes", () => {
