@@ -23,6 +23,7 @@ import { shippedFiles } from "./shipped-files.ts";
 import { BukkitWorlds, WorldInitListener } from "./worlds.ts";
 
 const FILE_THREADS = 3;
+const BYPASS_CHECK_TICKS = 20;
 
 export class CharmingRealm extends JavaPlugin {
   private mainThread: MainThread | undefined;
@@ -70,6 +71,8 @@ export class CharmingRealm extends JavaPlugin {
       settings: () => configuration.settings.protection,
       refuse: (playerId, denial) => ports.players.tell(playerId, denialMessage(denial)),
     });
+    const checkBypasses = (): void => realms.services.staff.endLapsedBypasses();
+    server.getScheduler().runTaskTimer(this, checkBypasses, BYPASS_CHECK_TICKS, BYPASS_CHECK_TICKS);
     handleCommand(this, "realm", {
       run: (sender, args) => realms.command.run(senderOf(sender, chat), args),
       complete: (sender, args) => realms.command.complete(senderOf(sender, chat), args),

@@ -6,16 +6,20 @@ export class Lifecycle {
   private readonly running = new Set<Promise<void>>();
   private stopping = false;
 
-  /** `started` resolves to whether start-up succeeded. */
+  /** `started` resolves at the end of start-up, to whether the database could be opened. */
   constructor(private readonly started: Promise<boolean>) {}
 
   get isStopping(): boolean {
     return this.stopping;
   }
 
-  /** Throws a `Refusal` if the plugin failed to start or is stopping. */
-  async whileRunning(work: () => Promise<void>): Promise<void> {
+  async requireDatabase(): Promise<void> {
     if (!(await this.started)) throw new Refusal(message("command.unavailable"));
+  }
+
+  /** Throws a `Refusal` if the plugin is stopping. */
+  async whileRunning(work: () => Promise<void>): Promise<void> {
+    await this.started;
     if (this.stopping) throw new Refusal(message("command.stopping"));
     const ended = work();
     this.running.add(ended);

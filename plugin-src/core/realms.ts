@@ -59,6 +59,7 @@ export class Realms {
 
   private async inBackground(purpose: string, work: () => Promise<void>): Promise<void> {
     try {
+      await this.lifecycle.requireDatabase();
       await this.lifecycle.whileRunning(work);
     } catch (error) {
       if (!(error instanceof Refusal)) this.services.ports.log.error(`Could not ${purpose}`, error);

@@ -5,6 +5,7 @@ import { Access } from "./people/access.ts";
 import { Invitations } from "./people/invitations.ts";
 import { Logins } from "./people/logins.ts";
 import { Membership } from "./people/membership.ts";
+import { Staff } from "./people/staff.ts";
 import type { Ports } from "./ports.ts";
 import { LoadedRealms } from "./realm/loaded-realms.ts";
 import { RealmCache } from "./realm/realm-cache.ts";
@@ -24,6 +25,7 @@ export class Services {
   readonly invitations: Invitations;
   readonly access: Access;
   readonly logins: Logins;
+  readonly staff: Staff;
 
   constructor(
     readonly ports: Ports,
@@ -41,5 +43,6 @@ export class Services {
     this.invitations = new Invitations(ports, configuration, authority, this.membership);
     this.access = new Access(ports.people, this.travel);
     this.logins = new Logins(ports, this.cache);
+    this.staff = new Staff(ports, authority.bypass, this.cache, this.travel);
   }
 }

@@ -236,6 +236,22 @@ describe("being in a realm", () => {
     expect(server.online.get("dave")).toBeUndefined();
   });
 
+  test("ends for staff who lose the permission, whose bypass stays off when they get it back", async () => {
+    const { staff } = server.realms.services;
+    for (const name of ["carol", "dave"]) {
+      server.staff.add(name);
+      await server.type(name, "admin bypass");
+      await server.type(name, "visit alice");
+    }
+    server.staff.delete("dave");
+    staff.endLapsedBypasses();
+    staff.endLapsedBypasses();
+    expect(["carol", "dave"].map((name) => server.online.get(name))).toEqual([REALM_1, undefined]);
+    expect(server.told.dave.slice(-2)).toEqual([expect.stringContaining("you were moved out"), "Bypass is off."]);
+    server.staff.add("dave");
+    expect(await server.type("dave", "visit alice")).toBe("That realm is private.");
+  });
+
   test("home leads a member with no realm to the one that they belong to", async () => {
     await enlist("bob");
     await server.type("bob", "leave");

@@ -80,6 +80,18 @@ describe("starting and stopping", () => {
     expect(server.console).toEqual([expect.stringContaining("No space left on device")]);
   });
 
+  test("without a database, help, reload and the bypass still work", async () => {
+    server = new FakeServer();
+    server.fail("open");
+    server.start().staff.add("alice");
+    expect(await server.type("alice", "")).toContain("/realm create");
+    expect(await server.configure("language: { default: zh-CN }")).not.toMatch(/[a-z]/);
+    expect(server.realms.services.configuration.settings.language.default).toBe("zh-cn");
+    await server.type("alice", "admin bypass on");
+    expect(server.realms.services.authority.bypass.isOn("alice")).toBe(true);
+    expect(server.steps).toEqual(["open"]);
+  });
+
   test("stopping waits for a running creation, then unloads it", async () => {
     await new Promise((resolve) => {
       server.before.copy = () => resolve(server.realms.stop());

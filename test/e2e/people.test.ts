@@ -70,6 +70,15 @@ test("a visitor is moved out by private, kick and ban, and told so in their own 
   expect(bob.world).toBe(alice.world);
 });
 
+test("staff who lose the permission are moved out of a realm that only their bypass let them into", async () => {
+  await server.command("op Carol", "Carol");
+  await carol.command("/realm admin bypass on", /./);
+  await carol.command("/realm visit Alice", "欢迎来到 Alice 的领域");
+  await carol.waitForWorld(alice.world);
+  await server.command("deop Carol", "Carol's bypass is off");
+  await carol.waitForWorld(MAIN_WORLD);
+});
+
 test("what a player types comes back as text, never as a tag, a colour, a placeholder or SQL", async () => {
   for (const typed of [
     "<click:run_command:/stop>&l#00ff00{hint}<value-hint>\\",

@@ -38,6 +38,7 @@ interface Shape {
   readonly help: MessageKey;
   readonly required?: readonly Parameter<unknown>[];
   readonly optional?: readonly Parameter<unknown>[];
+  readonly worksWithoutDatabase?: boolean;
 }
 
 interface AnyoneCommand extends Shape {

@@ -49,6 +49,7 @@ export class RealmCommand {
       throw unknownCommand(usable, words);
     }
     requirePermission(sender, command);
+    if (command.worksWithoutDatabase !== true) await this.lifecycle.requireDatabase();
     const { values, owner } = parseArguments(command, words.slice(nameWords(command).length));
     const call = new Call(this.context, sender, command, values);
     switch (command.scope) {

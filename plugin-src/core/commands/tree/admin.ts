@@ -12,9 +12,16 @@ const SWITCH = valueParameter("argument.switch", FLAG, ["on", "off"]);
 const FINDINGS_IN_CHAT = 10;
 
 export const ADMIN: readonly Command[] = [
-  { name: "admin reload", help: "help.admin-reload", scope: "anyone", run: reload },
+  { name: "admin reload", help: "help.admin-reload", scope: "anyone", worksWithoutDatabase: true, run: reload },
   { name: "admin why", help: "help.admin-why", scope: "anyone", optional: [ANY_PLAYER], run: why },
-  { name: "admin bypass", help: "help.admin-bypass", scope: "player", optional: [SWITCH], run: bypass },
+  {
+    name: "admin bypass",
+    help: "help.admin-bypass",
+    scope: "player",
+    optional: [SWITCH],
+    worksWithoutDatabase: true,
+    run: bypass,
+  },
 ];
 
 async function reload({ services, sender }: Call): Reply {
@@ -54,10 +61,7 @@ function causeOf(denial: Denial, owner: string): Message {
 }
 
 async function bypass(call: Call, playerId: string): Reply {
-  const { authority, travel, ports } = call.services;
+  const { authority, staff } = call.services;
   const isOn = (await call.readOptional(SWITCH)) ?? !authority.bypass.isOn(playerId);
-  authority.bypass.set(playerId, isOn);
-  ports.log.info(`${call.sender.name} switched their bypass ${isOn ? "on" : "off"}.`);
-  if (call.here !== undefined) travel.moveOutIntruders(call.here);
-  return message(isOn ? "bypass.enabled" : "bypass.disabled");
+  return staff.switchBypass(call.self, isOn);
 }

@@ -12,7 +12,14 @@ const TOPIC: Parameter<string> = {
   offer: (call) => usableBy(call).map(({ name }) => name),
 };
 
-export const HELP: Command = { name: "help", help: "help.help", scope: "anyone", optional: [TOPIC], run: help };
+export const HELP: Command = {
+  name: "help",
+  help: "help.help",
+  scope: "anyone",
+  optional: [TOPIC],
+  worksWithoutDatabase: true,
+  run: help,
+};
 
 async function help(call: Call): Reply {
   const usable = usableBy(call);
