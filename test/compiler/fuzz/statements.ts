@@ -23,7 +23,7 @@ export const DECLARATIONS = [
   "let $a: number | undefined;@let($a orUndefined)",
   "let [$a, $b]: Pair = @pair;@let($a string)@let($b number)",
   "const [$a = @number, , ...$b]: number[] = @numbers;@const($a number)@const($b numbers)",
-  "let { x: $a, y: $b = @wide(number) }: Point = @point;@let($a number)@let($b number)",
+  "let { x: $a, y: $b = @wide(number) }: Point = @wide(point);@let($a number)@let($b number)",
   "const { tag: $a, ...$b }: Point = @point; console.log($b);@const($a string)",
 ];
 

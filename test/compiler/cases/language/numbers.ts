@@ -232,3 +232,34 @@ const a = +"",
   c = +"12",
   d = +" 2 ";
 console.log(a, b, c, d, -"", ~"");
+
+// case: a converted string held as unknown
+const u = +"" as unknown as unknown;
+if (typeof u === "number") console.log(u);
+const v = +"a" as unknown;
+console.log(v);
+
+// case: every operator's result is asserted to a wider type
+function f(s: string, n: number, b: boolean, g: bigint) {
+  return [
+    +s as unknown,
+    -s as unknown,
+    ~s as unknown,
+    +b as unknown,
+    -n as unknown,
+    ~n as unknown,
+    -g as unknown,
+    (n % 2) as unknown,
+    (n >>> 1) as unknown,
+    (n ** 2) as unknown,
+    n++ as unknown,
+    --n as unknown,
+    (n += 1) as unknown,
+    (g * g) as unknown,
+    (s + n) as unknown,
+    +s as number | null,
+    +s as number | string,
+    !s as unknown,
+  ];
+}
+console.log(f("7", -3, true, 2n));
