@@ -23,6 +23,8 @@ const CLASS_OF_INTERFACE = new Map([
     "NumberFormat",
     "DateTimeFormat",
     "Collator",
+    "ListFormat",
+    "PluralRules",
     "TextEncoder",
     "TextDecoder",
   ].map((name) => [name, `Js${name}`] as const),

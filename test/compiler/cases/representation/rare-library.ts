@@ -7,7 +7,12 @@ function text(value: string | null) {
 }
 const stack: boolean[] = [];
 const top: boolean = stack.pop()!;
-console.log(same(flags.get("a")!), text(texts.get("a")!), top, [stack[0]].map((flag) => !flag));
+console.log(
+  same(flags.get("a")!),
+  text(texts.get("a")!),
+  top,
+  [stack[0]].map((flag) => !flag),
+);
 
 // case: prototypes can be compared
 class Base {}
@@ -47,7 +52,12 @@ console.log(bytes, new TextDecoder().decode(bytes.subarray(1)), new TextDecoder(
 const money = new Intl.NumberFormat("en-US", { style: "currency", currency: "USD" });
 const day = new Intl.DateTimeFormat("en-US", { timeZone: "UTC", month: "long", day: "numeric" });
 const clock = new Intl.DateTimeFormat("en-US", { timeZone: "UTC", hour: "numeric", minute: "2-digit" });
-console.log(money.format(1234.5), [1e6, 2].map(new Intl.NumberFormat().format), day.format(0), clock.format(new Date(0)));
+console.log(
+  money.format(1234.5),
+  [1e6, 2].map(new Intl.NumberFormat().format),
+  day.format(0),
+  clock.format(new Date(0)),
+);
 console.log(["b", "a10", "A2"].sort(new Intl.Collator("en", { numeric: true }).compare));
 
 // case: an array with a property
@@ -58,3 +68,15 @@ console.log(scores.total, scores);
 // case: the exit code and the environment
 process.exitCode = 3;
 console.log(process.exitCode, process.env.NO_SUCH_VARIABLE, typeof process.env.PATH);
+
+// case: lists and plurals
+for (const type of ["conjunction", "disjunction", "unit"] as const) {
+  for (const style of ["long", "short", "narrow"] as const) {
+    const list = new Intl.ListFormat("en", { type, style });
+    console.log([[], ["a"], ["a", "b"], ["a", "b", "c"]].map((items) => list.format(items)).join("|"));
+  }
+}
+const numbers = [0, 1, -1, 1.5, 1.0001, 2, 3, 4, 11, 12, 13, 21, 102, 113, NaN];
+for (const type of ["cardinal", "ordinal"] as const) {
+  console.log(numbers.map((each) => new Intl.PluralRules("en-US", { type }).select(each)).join());
+}
