@@ -32,6 +32,7 @@ export function libraryFact(facts: Facts, value: Expression<"get" | "index" | "c
       if (isArray(type) && value.name === "push")
         return range.bounded(range.LENGTH, Number(value.args.some((each) => !each.spread)), range.LENGTH.high);
       if (isCollection(type) && POSITION_METHODS.has(value.name)) return range.POSITION;
+      if (isTypedArray(type) && value.name === "fill") return { ...facts.of(target), isDefined: true };
       if (type.kind === "string" && value.name === "charAt") return range.CHARACTER;
       if (type.kind === "string" && value.name === "charCodeAt" && value.args.length === 1 && !value.args[0].spread)
         return orIfMissing(facts, target, value.args[0].value, CODE_UNIT, range.NAN);
@@ -43,7 +44,8 @@ export function libraryFact(facts: Facts, value: Expression<"get" | "index" | "c
 
 function lengthFact(facts: Facts, target: Expression, type: Type): Fact {
   if (!hasFixedLength(type)) return range.LENGTH;
-  return range.bounded(range.LENGTH, facts.of(target).shortest, range.LENGTH.high);
+  const { shortest, longest } = facts.of(target);
+  return range.bounded(range.LENGTH, shortest, Math.min(longest, range.LENGTH.high));
 }
 
 function globalFact(facts: Facts, { owner, name, args, type }: Expression<"library">): Fact {
@@ -56,7 +58,9 @@ function globalFact(facts: Facts, { owner, name, args, type }: Expression<"libra
   if (name === "<init>" && isTypedArray(type) && known?.length === 1) {
     const length = facts.of(known[0]);
     if (range.isNothing(length)) return range.NOTHING;
-    return range.isOrdinary(length) ? { ...DEFINED, shortest: Math.max(0, Math.floor(length.low)) } : DEFINED;
+    return range.isOrdinary(length)
+      ? { ...DEFINED, shortest: Math.max(0, Math.floor(length.low)), longest: Math.max(0, Math.floor(length.high)) }
+      : DEFINED;
   }
   if (owner === "Characters") return name === "after" ? range.LENGTH : range.CHARACTER;
   if (owner === "JsString" && name === "fromCharCode" && known?.length === 1) return range.CHARACTER;

@@ -12,8 +12,9 @@ export interface Fact {
   readonly mayBeNaN: boolean;
   readonly mayBeNegativeZero: boolean;
   readonly isDefined: boolean;
-  /** The least length of a string or a typed array. */
+  /** The bounds of the length of a string or a typed array. */
   readonly shortest: number;
+  readonly longest: number;
   readonly text: Text;
 }
 
@@ -29,11 +30,11 @@ export enum Text {
 /** No value reaches it. */
 export const NOTHING: Fact = {
   ...{ low: Infinity, high: -Infinity, isWhole: true, mayBeNaN: false, mayBeNegativeZero: false },
-  ...{ isDefined: true, shortest: Infinity, text: Text.None },
+  ...{ isDefined: true, shortest: Infinity, longest: 0, text: Text.None },
 };
 export const DEFINED: Fact = {
   ...{ low: -Infinity, high: Infinity, isWhole: false, mayBeNaN: true, mayBeNegativeZero: true },
-  ...{ isDefined: true, shortest: 0, text: Text.Any },
+  ...{ isDefined: true, shortest: 0, longest: Infinity, text: Text.Any },
 };
 export const ANYTHING: Fact = { ...DEFINED, isDefined: false };
 export const CHARACTER: Fact = { ...DEFINED, text: Text.Character };
@@ -68,7 +69,7 @@ export function exactly(value: number): Fact {
 }
 
 export function ofString({ length }: string): Fact {
-  return { ...DEFINED, shortest: length, text: length <= 1 ? Text.ShortLiteral : Text.Any };
+  return { ...DEFINED, shortest: length, longest: length, text: length <= 1 ? Text.ShortLiteral : Text.Any };
 }
 
 /** The one number that it can be, if there is only one. */
@@ -120,6 +121,7 @@ export function join(a: Fact, b: Fact): Fact {
     b.low >= a.low &&
     b.high <= a.high &&
     b.shortest >= a.shortest &&
+    b.longest <= a.longest &&
     b.text <= a.text &&
     (b.isWhole || !a.isWhole) &&
     (b.isDefined || !a.isDefined) &&
@@ -134,6 +136,7 @@ export function join(a: Fact, b: Fact): Fact {
     mayBeNegativeZero: a.mayBeNegativeZero || b.mayBeNegativeZero,
     isDefined: a.isDefined && b.isDefined,
     shortest: Math.min(a.shortest, b.shortest),
+    longest: Math.max(a.longest, b.longest),
     text: Math.max(a.text, b.text),
   };
 }
@@ -145,6 +148,7 @@ export function widen(before: Fact, after: Fact): Fact {
     low: after.low < before.low ? LOWER_LIMITS.find((limit) => limit <= after.low)! : after.low,
     high: after.high > before.high ? UPPER_LIMITS.find((limit) => limit >= after.high)! : after.high,
     shortest: after.shortest < before.shortest ? 0 : after.shortest,
+    longest: after.longest > before.longest ? Infinity : after.longest,
   };
 }
 

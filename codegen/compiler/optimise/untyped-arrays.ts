@@ -27,7 +27,7 @@ const VISITING_METHODS = new Set(["reduce", "map", "filter", "forEach", "some", 
 export function typeNumberTables(captures: Captures, families: Families): void {
   const parts = new Map<Variable, Part>();
   for (const [variable, { initializer, isAssigned }] of captures.variables) {
-    const depth = initializer && !isAssigned ? freshDepth(initializer) : 0;
+    const depth = initializer && !isAssigned && !variable.staticOf ? freshDepth(initializer) : 0;
     if (depth > 0 && isUntyped(variable.type, depth))
       parts.set(variable, { table: { stored: [], isSound: true }, depth });
   }

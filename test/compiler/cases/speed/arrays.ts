@@ -123,3 +123,22 @@
   }
   console.log(numbers[-1], numbers[9], new Array<number>(0), new Array<number>(2 ** 30).length);
 }
+
+// case: typed arrays fill and copy in bulk
+{
+  const own = new Int16Array(40).fill(70000, 3, 38).fill(-1, 30, 5);
+  const view = own.subarray(2, 24).fill(5, 1, -2);
+  const floats = new Float32Array(21).fill(0.1);
+  console.log(own.join(), own.slice(20, 27), view.slice(18), own.slice(50), floats[20]);
+  own.set(new Int16Array([1, 2]), 38);
+  own.set(view.subarray(19), 0.5);
+  own.set(own);
+  view.set(new Int16Array([8, 9]), 4);
+  floats.set(own.slice(0, 3), 18);
+  console.log(own.join(), floats.slice(17));
+  try {
+    own.set(new Int16Array(3), 38);
+  } catch (error) {
+    console.log(error instanceof RangeError);
+  }
+}

@@ -221,3 +221,14 @@
   const tick = counter();
   console.log(tick(), tick(), tick());
 }
+
+// case: lengths that are known in advance
+{
+  const grow = (bytes: Uint8Array) => new Uint8Array(bytes.length * 2 + 0.5);
+  let bytes = new Uint8Array(-0.5);
+  for (const size of [1, 3]) console.log(new Int8Array(size).length * 2 ** 30, bytes.length, bytes[0]);
+  bytes = new Uint8Array(1);
+  for (let i = 0; i < 17; i++) bytes = grow(bytes);
+  const label = bytes.length > 5 ? "long" : "";
+  console.log(bytes.length * bytes.length, label.length * 2 ** 30, "abc".length % label.length, label.charCodeAt(3));
+}

@@ -56,7 +56,11 @@ final class ArraySort {
     }
 
     private static void sortAsText(Object[] values, int count) {
-        if (Arrays.stream(values, 0, count).allMatch(value -> value instanceof String)) {
+        int strings = 0;
+        while (strings < count && values[strings] instanceof String) {
+            strings++;
+        }
+        if (strings == count) {
             Arrays.sort(values, 0, count);
             return;
         }

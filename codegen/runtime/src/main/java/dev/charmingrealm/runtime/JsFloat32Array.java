@@ -63,6 +63,11 @@ public final class JsFloat32Array extends JsTypedArray<JsFloat32Array> {
     }
 
     @Override
+    Object data() {
+        return data;
+    }
+
+    @Override
     long bitsAt(int index) {
         return Float.floatToRawIntBits(data[index]);
     }

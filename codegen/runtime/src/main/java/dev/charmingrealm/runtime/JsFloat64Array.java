@@ -63,6 +63,11 @@ public final class JsFloat64Array extends JsTypedArray<JsFloat64Array> {
     }
 
     @Override
+    Object data() {
+        return data;
+    }
+
+    @Override
     long bitsAt(int index) {
         return Double.doubleToRawLongBits(data[index]);
     }

@@ -72,6 +72,11 @@ public final class JsInt16Array extends JsTypedArray<JsInt16Array> {
     }
 
     @Override
+    Object data() {
+        return data;
+    }
+
+    @Override
     long bitsAt(int index) {
         return data[index];
     }

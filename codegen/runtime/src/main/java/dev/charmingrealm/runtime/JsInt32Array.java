@@ -82,6 +82,11 @@ public final class JsInt32Array extends JsTypedArray<JsInt32Array> {
     }
 
     @Override
+    Object data() {
+        return data;
+    }
+
+    @Override
     long bitsAt(int index) {
         return data[index];
     }

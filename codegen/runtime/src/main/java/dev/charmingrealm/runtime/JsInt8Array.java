@@ -72,6 +72,11 @@ public final class JsInt8Array extends JsTypedArray<JsInt8Array> {
     }
 
     @Override
+    Object data() {
+        return data;
+    }
+
+    @Override
     long bitsAt(int index) {
         return data[index];
     }

@@ -19,6 +19,7 @@ public final class JsMath {
 
     private static final double TINY = 0x1p-28;
     private static final double HUGE = 0x1p28;
+    private static final long INFINITY_BITS = 0x7FF0000000000000L;
 
     private JsMath() {}
 
@@ -73,9 +74,9 @@ public final class JsMath {
     }
 
     /** Without a minus sign or a NaN, doubles compare as their bits do, which is quicker than {@link Math#max}. */
-    private static boolean isOrderedAsBits(double a, double b, double c) {
-        double sum = a + b + c;
-        return (bits(a) | bits(b) | bits(c)) >= 0 && sum == sum;
+    private static boolean isOrderedAsBits(double value) {
+        // An unsigned comparison.
+        return bits(value) + Long.MIN_VALUE <= INFINITY_BITS + Long.MIN_VALUE;
     }
 
     private static long bits(double value) {
@@ -95,13 +96,13 @@ public final class JsMath {
     }
 
     public static double max(double a, double b) {
-        return isOrderedAsBits(a, b, b)
+        return isOrderedAsBits(a) && isOrderedAsBits(b)
             ? Double.longBitsToDouble(larger(bits(a), bits(b)))
             : quiet(Math.max(a, b));
     }
 
     public static double max(double a, double b, double c) {
-        return isOrderedAsBits(a, b, c)
+        return isOrderedAsBits(a) && isOrderedAsBits(b) && isOrderedAsBits(c)
             ? Double.longBitsToDouble(larger(larger(bits(a), bits(b)), bits(c)))
             : quiet(Math.max(Math.max(a, b), c));
     }
@@ -119,13 +120,13 @@ public final class JsMath {
     }
 
     public static double min(double a, double b) {
-        return isOrderedAsBits(a, b, b)
+        return isOrderedAsBits(a) && isOrderedAsBits(b)
             ? Double.longBitsToDouble(smaller(bits(a), bits(b)))
             : quiet(Math.min(a, b));
     }
 
     public static double min(double a, double b, double c) {
-        return isOrderedAsBits(a, b, c)
+        return isOrderedAsBits(a) && isOrderedAsBits(b) && isOrderedAsBits(c)
             ? Double.longBitsToDouble(smaller(smaller(bits(a), bits(b)), bits(c)))
             : quiet(Math.min(Math.min(a, b), c));
     }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 /** The methods that the typed arrays share. {@code A} is the concrete class. */
 public abstract class JsTypedArray<A extends JsTypedArray<A>> extends TypedArrayStorage<A> {
 
+    private static final int SHORTEST_COPIED = 8;
+
     JsTypedArray(int elementSize, double length) {
         super(elementSize, length);
     }
@@ -18,6 +20,12 @@ public abstract class JsTypedArray<A extends JsTypedArray<A>> extends TypedArray
     }
 
     public final void set(Object source, double offset) {
+        if (source instanceof JsTypedArray) {
+            JsTypedArray<?> other = (JsTypedArray<?>) source;
+            if (offset >= 0 && offset <= length - other.length && copyFrom(other, 0, (int) offset, other.length)) {
+                return;
+            }
+        }
         JsArray<?> values = source instanceof JsTypedArray
             ? ((JsTypedArray<?>) source).numbers()
             : JsArray.from(source);
@@ -55,8 +63,10 @@ public abstract class JsTypedArray<A extends JsTypedArray<A>> extends TypedArray
     public final A slice(double start, double end) {
         int from = Conversions.relative(start, length);
         A copy = create((double) Math.max(0, Conversions.relativeEnd(end, length) - from), 0, 0);
-        for (int i = 0; i < copy.length(); i++) {
-            copy.set(i, get(from + i));
+        if (!copy.copyFrom(this, from, 0, copy.length())) {
+            for (int i = 0; i < copy.length(); i++) {
+                copy.set(i, get(from + i));
+            }
         }
         return copy;
     }
@@ -70,8 +80,16 @@ public abstract class JsTypedArray<A extends JsTypedArray<A>> extends TypedArray
     }
 
     public final A fill(double value, double start, double end) {
-        for (int i = Conversions.relative(start, length), to = Conversions.relativeEnd(end, length); i < to; i++) {
-            set(i, value);
+        int from = Conversions.relative(start, length);
+        int count = Conversions.relativeEnd(end, length) - from;
+        // Each copy doubles the part that is filled.
+        for (int done = 0; done < count;) {
+            int more = Math.min(done, count - done);
+            if (done >= SHORTEST_COPIED && copyFrom(this, from, from + done, more)) {
+                done += more;
+            } else {
+                set(from + done++, value);
+            }
         }
         return Js.cast(this);
     }

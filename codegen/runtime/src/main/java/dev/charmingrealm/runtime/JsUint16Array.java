@@ -72,6 +72,11 @@ public final class JsUint16Array extends JsTypedArray<JsUint16Array> {
     }
 
     @Override
+    Object data() {
+        return data;
+    }
+
+    @Override
     long bitsAt(int index) {
         return data[index];
     }

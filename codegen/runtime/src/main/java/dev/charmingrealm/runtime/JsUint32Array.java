@@ -82,6 +82,11 @@ public final class JsUint32Array extends JsTypedArray<JsUint32Array> {
     }
 
     @Override
+    Object data() {
+        return data;
+    }
+
+    @Override
     long bitsAt(int index) {
         return data[index];
     }

@@ -72,6 +72,11 @@ public final class JsUint8Array extends JsTypedArray<JsUint8Array> {
     }
 
     @Override
+    Object data() {
+        return data;
+    }
+
+    @Override
     long bitsAt(int index) {
         return data[index];
     }

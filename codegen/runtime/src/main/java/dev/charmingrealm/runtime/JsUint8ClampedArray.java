@@ -63,6 +63,11 @@ public final class JsUint8ClampedArray extends JsTypedArray<JsUint8ClampedArray>
     }
 
     @Override
+    Object data() {
+        return data;
+    }
+
+    @Override
     long bitsAt(int index) {
         return data[index];
     }

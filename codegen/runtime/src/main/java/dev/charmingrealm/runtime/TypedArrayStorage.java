@@ -71,6 +71,9 @@ public abstract class TypedArrayStorage<A> {
 
     abstract A create(Object source, double offset, double count);
 
+    /** The Java array that it owns. */
+    abstract Object data();
+
     abstract long bitsAt(int index);
 
     abstract void setBitsAt(int index, long bits);
@@ -87,6 +90,15 @@ public abstract class TypedArrayStorage<A> {
 
     final int ownedLength() {
         return view ? 0 : length;
+    }
+
+    /** Copies elements in bulk, if both arrays are of one kind and own their elements. Says whether it did. */
+    final boolean copyFrom(TypedArrayStorage<?> source, int from, int to, int count) {
+        if (view || source.view || source.getClass() != getClass()) {
+            return false;
+        }
+        System.arraycopy(source.data(), from, data(), to, count);
+        return true;
     }
 
     final void copyInitialValues() {
