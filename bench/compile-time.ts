@@ -32,11 +32,18 @@ export function benchmarkCompiler(directory: string, words: readonly string[]): 
     const cost = measure("emit", entry, "--out", join(directory, `java${count}`));
     const growth = (key: keyof Cost): string => (previous ? `${(cost[key] / previous[key]).toFixed(1)}×` : "");
     const figures = [cost.seconds.toFixed(1), cost.processorSeconds.toFixed(1), cost.megabytes.toFixed(0)];
-    const row = [lines.toLocaleString("en-US"), ...figures, growth("seconds"), growth("megabytes")];
+    const row = [lines.toLocaleString("en-US"), ...figures, growth("processorSeconds"), growth("megabytes")];
     previous = cost;
     return row;
   });
-  const header = ["Lines", "Elapsed, s", "Processor, s", "Peak memory, MB", "Growth in time", "Growth in memory"];
+  const header = [
+    "Lines",
+    "Elapsed, s",
+    "Processor, s",
+    "Peak memory, MB",
+    "Growth in processor time",
+    "Growth in memory",
+  ];
   return `${table(header, rows)}\n\n\`realmc run\` on one line takes ${latency.toFixed(1)} s.`;
 }
 

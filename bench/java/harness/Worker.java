@@ -41,8 +41,8 @@ public final class Worker {
         }
         ScriptEngine graal = new ScriptEngineManager().getEngineByName("graal.js");
         graal.eval(new String(Files.readAllBytes(Paths.get(name)), StandardCharsets.UTF_8));
-        Object entry = graal.get("entry");
-        return () -> ((Invocable) graal).invokeMethod(entry, "once", size);
+        graal.eval("var once = entry.once;");
+        return () -> ((Invocable) graal).invokeFunction("once", size);
     }
 
     /** This thread's processor time, which other processes do not add to, and the collector's pauses. */
