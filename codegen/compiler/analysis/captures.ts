@@ -79,9 +79,18 @@ export class Captures {
     let use = this.variables.get(variable);
     if (!use) {
       use = {
-        ...{ owner: undefined, host: undefined, initializer: undefined, loop: undefined, readyAt: 0 },
-        ...{ isInLoop: false, isAssigned: false, isUsedAsValue: false, isCapturedEarly: false },
-        ...{ writers: new Set(), users: new Set(), storage: "local" },
+        owner: undefined,
+        host: undefined,
+        initializer: undefined,
+        loop: undefined,
+        readyAt: 0,
+        isInLoop: false,
+        isAssigned: false,
+        isUsedAsValue: false,
+        isCapturedEarly: false,
+        writers: new Set(),
+        users: new Set(),
+        storage: "local",
       };
       this.variables.set(variable, use);
     }

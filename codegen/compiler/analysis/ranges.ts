@@ -29,12 +29,26 @@ export enum Text {
 
 /** No value reaches it. */
 export const NOTHING: Fact = {
-  ...{ low: Infinity, high: -Infinity, isWhole: true, mayBeNaN: false, mayBeNegativeZero: false },
-  ...{ isDefined: true, shortest: Infinity, longest: 0, text: Text.None },
+  low: Infinity,
+  high: -Infinity,
+  isWhole: true,
+  mayBeNaN: false,
+  mayBeNegativeZero: false,
+  isDefined: true,
+  shortest: Infinity,
+  longest: 0,
+  text: Text.None,
 };
 export const DEFINED: Fact = {
-  ...{ low: -Infinity, high: Infinity, isWhole: false, mayBeNaN: true, mayBeNegativeZero: true },
-  ...{ isDefined: true, shortest: 0, longest: Infinity, text: Text.Any },
+  low: -Infinity,
+  high: Infinity,
+  isWhole: false,
+  mayBeNaN: true,
+  mayBeNegativeZero: true,
+  isDefined: true,
+  shortest: 0,
+  longest: Infinity,
+  text: Text.Any,
 };
 export const ANYTHING: Fact = { ...DEFINED, isDefined: false };
 export const CHARACTER: Fact = { ...DEFINED, text: Text.Character };
