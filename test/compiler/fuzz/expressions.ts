@@ -89,7 +89,7 @@ export const EXPRESSIONS: Record<string, readonly string[]> = {
     "(@bigint @oneOf(< >=) @oneType(bigint number))",
     "(@wide(number) @oneOf(=== !==) @wide(number))",
     "(@wide(U) @oneOf(=== !==) @wide(U))",
-    "(@wide(orEither) @oneOf(=== !== == !=) @oneType(orNull orUndefined number))",
+    "(@wide(orEither) @oneOf(=== !== == !=) (@oneType(orNull orUndefined number) as @type(orEither)))",
     "(@wide(U) @oneOf(=== !== == !=) @oneOf(null undefined))",
     "(@wide(mixed) @oneOf(=== ==) @wide(mixed))",
     "(!@opaque(U))",

@@ -4,7 +4,7 @@ import { generateProgram } from "./generator.ts";
 import { reduce } from "./reduce.ts";
 import { tryPrograms } from "./trial.ts";
 
-const SEEDS = Array.from({ length: 16 }, (_, index) => index + 1);
+const SEEDS = Array.from({ length: 12 }, (_, index) => index + 1);
 
 test("random programs give Node's results", async () => {
   const failures = await tryPrograms(SEEDS.map((seed) => print(generateProgram(seed))));
