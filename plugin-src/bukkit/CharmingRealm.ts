@@ -12,6 +12,7 @@ import { ensureFolder } from "../storage/folders.ts";
 import { Database } from "../storage/sql.ts";
 import { SqlPeopleStore } from "../storage/sql-people-store.ts";
 import { SqlRealmStore } from "../storage/sql-realm-store.ts";
+import { Exit } from "./arrival.ts";
 import { Chat } from "./chat.ts";
 import { BukkitRealmEvents } from "./events.ts";
 import { LoginListener } from "./login-listener.ts";
@@ -37,11 +38,12 @@ export class CharmingRealm extends JavaPlugin {
 
     const mainThread = new MainThread(this);
     this.mainThread = mainThread;
-    const logins = new LoginListener(this);
     const configuration = new Configuration(
       new DiskSettingsFiles(mainThread.workers("settings", 1), dataFolder, shippedFiles(this)),
       [...Material.values()].map((material) => material.name()),
     );
+    const exit = new Exit(server, () => configuration.settings.travel.exitWorld);
+    const logins = new LoginListener(this, exit);
     const chat = new Chat(configuration);
     const database = new Database(mainThread.workers("database", 1), dataFolder.resolve("realms.db").toString());
     const ports: Ports = {
@@ -53,8 +55,8 @@ export class CharmingRealm extends JavaPlugin {
         server.getWorldContainer().toPath(),
         server.getUnsafe().getDataVersion(),
       ),
-      worlds: new BukkitWorlds(server, mainThread, logins, chat),
-      players: new BukkitPlayers(server, chat),
+      worlds: new BukkitWorlds(server, mainThread, logins, chat, exit),
+      players: new BukkitPlayers(server, chat, exit),
       events: new BukkitRealmEvents(this),
       log: logOf(this, chat),
       newId: () => UUID.randomUUID().toString(),
@@ -65,7 +67,7 @@ export class CharmingRealm extends JavaPlugin {
     for (const player of server.getOnlinePlayers()) void realms.joined(knownPlayer(player));
 
     listen(this, new WorldInitListener(), logins, new PresenceListener(realms));
-    protect(this, {
+    protect(this, exit, {
       authority: realms.services.authority,
       rosterOf: (realmId) => realms.services.cache.peek(realmId)?.roster,
       settings: () => configuration.settings.protection,

@@ -27,11 +27,19 @@ export function realmArrival(world: World): Location {
   return standingAt(world, feet, spawn);
 }
 
-/** The main world is not ours to change, so its spawn stands even where it is not safe. */
-export function mainWorldArrival(server: Server): Location {
-  const world = server.getWorlds().get(0);
-  const spawn = world.getSpawnLocation();
-  return standingAt(world, findFooting(new WorldGround(world), positionOf(spawn)) ?? positionOf(spawn), spawn);
+/** Where players go when they leave a realm or are sent out of one. */
+export class Exit {
+  constructor(
+    private readonly server: Server,
+    private readonly worldName: () => string,
+  ) {}
+
+  /** That world is not ours to change, so its spawn stands even where it is not safe. */
+  location(): Location {
+    const world = this.server.getWorld(this.worldName()) ?? this.server.getWorlds().get(0);
+    const spawn = world.getSpawnLocation();
+    return standingAt(world, findFooting(new WorldGround(world), positionOf(spawn)) ?? positionOf(spawn), spawn);
+  }
 }
 
 /** False for a player who is dead or carries a passenger, and when another plugin cancels it. */

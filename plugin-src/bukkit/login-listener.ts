@@ -6,7 +6,7 @@ import { PersistentDataType } from "java:org.bukkit.persistence";
 import { Plugin } from "java:org.bukkit.plugin";
 import { PlayerSpawnLocationEvent } from "java:org.spigotmc.event.player";
 import { realmIdOf } from "../core/realm/realm.ts";
-import { mainWorldArrival } from "./arrival.ts";
+import type { Exit } from "./arrival.ts";
 
 /**
  * A server puts a player whose world is not loaded into the main world at their old coordinates, in rock or in the air.
@@ -15,7 +15,10 @@ import { mainWorldArrival } from "./arrival.ts";
 export class LoginListener implements Listener {
   private readonly realmKey: NamespacedKey;
 
-  constructor(private readonly plugin: Plugin) {
+  constructor(
+    plugin: Plugin,
+    private readonly exit: Exit,
+  ) {
     this.realmKey = new NamespacedKey(plugin, "realm");
   }
 
@@ -26,7 +29,7 @@ export class LoginListener implements Listener {
     if (lastRealmId === null) return;
     const world = event.getSpawnLocation().getWorld();
     if (world === null || realmIdOf(world.getName()) !== lastRealmId) {
-      event.setSpawnLocation(mainWorldArrival(this.plugin.getServer()));
+      event.setSpawnLocation(this.exit.location());
     }
   }
 

@@ -5,7 +5,7 @@ import { type Message, message } from "../core/messages/message.ts";
 import type { KnownPlayer } from "../core/people/people-store.ts";
 import type { Players } from "../core/ports.ts";
 import { realmIdOf, worldNameOf } from "../core/realm/realm.ts";
-import { mainWorldArrival, realmArrival, teleport } from "./arrival.ts";
+import { type Exit, realmArrival, teleport } from "./arrival.ts";
 import type { Chat } from "./chat.ts";
 
 export function knownPlayer(player: Player): KnownPlayer {
@@ -16,6 +16,7 @@ export class BukkitPlayers implements Players {
   constructor(
     private readonly server: Server,
     private readonly chat: Chat,
+    private readonly exit: Exit,
   ) {}
 
   tell(playerId: string, text: Message): void {
@@ -55,7 +56,7 @@ export class BukkitPlayers implements Players {
 
   sendToMainWorld(playerId: string): boolean {
     const player = this.find(playerId);
-    return player !== null && teleport(player, mainWorldArrival(this.server));
+    return player !== null && teleport(player, this.exit.location());
   }
 
   expel(playerId: string): void {

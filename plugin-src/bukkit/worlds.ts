@@ -5,7 +5,7 @@ import { WorldInitEvent } from "java:org.bukkit.event.world";
 import { message } from "../core/messages/message.ts";
 import type { Worlds } from "../core/ports.ts";
 import { realmIdOf, type Terrain, worldNameOf } from "../core/realm/realm.ts";
-import { mainWorldArrival, teleport } from "./arrival.ts";
+import { type Exit, teleport } from "./arrival.ts";
 import type { Chat } from "./chat.ts";
 import { generatorFor } from "./generators.ts";
 import type { LoginListener } from "./login-listener.ts";
@@ -18,6 +18,7 @@ export class BukkitWorlds implements Worlds {
     private readonly mainThread: MainThread,
     private readonly logins: LoginListener,
     private readonly chat: Chat,
+    private readonly exit: Exit,
   ) {}
 
   async load(realmId: string, terrain: Terrain, seed?: bigint): Promise<bigint> {
@@ -48,7 +49,7 @@ export class BukkitWorlds implements Worlds {
     if (world === null) return true;
     for (const player of world.getPlayers()) {
       // The listener itself hears nothing while the plugin is being disabled.
-      if (teleport(player, mainWorldArrival(this.server))) this.logins.noteWorld(player);
+      if (teleport(player, this.exit.location())) this.logins.noteWorld(player);
       else player.kickPlayer(this.chat.legacyText(player, message("travel.closed")));
     }
     // Spigot's unloadWorld leaves the files under data/ unsaved.

@@ -14,6 +14,10 @@ creation:
   # Whether anyone may visit a new realm. Its owner changes that with /realm public and /realm private.
   public: false
 
+travel:
+  # Players who leave a realm or are sent out arrive at this world's spawn. If it is not loaded, the main world serves.
+  exit-world: world
+
 members:
   # The most operators and members that one realm may have. Its owner does not count.
   limit: 50

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, renameSync } from "node:fs";
+import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { javaEnvironment, stubsJar } from "../../codegen/build/java-environment.ts";
@@ -87,6 +87,25 @@ test("a banned player whose teleport another plugin cancels is disconnected, and
   await server.command("realm ban Stuck from Alice", "Stuck lost connection");
   await expect(stuck.chat.waitFor("never said")).rejects.toThrow("You had to leave the realm");
   expect((await joinServer(server, "Stuck")).world).toBe(MAIN_WORLD);
+});
+
+test("players leave for the exit world once it is loaded, and it cannot be a realm", async () => {
+  const reloadWith = (world: string, reply: string) => {
+    writeFileSync(folder.file("config.yml"), `travel:\n  exit-world: ${world}\n`);
+    return server.command("realm admin reload", reply);
+  };
+  await reloadWith(`realms/${realms[0]}`, "must be the name of a world that is not a realm");
+  await reloadWith("Lobby", "are reloaded");
+  const guest = await joinServer(server, "Lobbyist");
+  await guest.command("/realm visit Alice", "Welcome to Alice's realm");
+  await leaveRealm(guest);
+
+  await guest.command("/realm create", "Another plugin cancelled");
+  await guest.command("/realm visit Alice", "Welcome to Alice's realm");
+  await guest.command("/realm leave", "You have left");
+  await guest.waitForWorld(/lobby/);
+  await guest.quit();
+  await reloadWith("world", "are reloaded");
 });
 
 test("a shutdown in the middle of a creation leaves nothing of it", async () => {

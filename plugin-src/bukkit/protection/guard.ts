@@ -8,6 +8,7 @@ import { type Attempt, Protection, type ProtectionPorts } from "../../core/prote
 import { realmIdOf } from "../../core/realm/realm.ts";
 import { RecentMap } from "../../core/recent-map.ts";
 import type { Right } from "../../core/roles/right.ts";
+import type { Exit } from "../arrival.ts";
 import { Actors } from "./actors.ts";
 import { Blame } from "./blame.ts";
 import { kindOf } from "./entity-kind.ts";
@@ -27,7 +28,10 @@ export class Guard {
   private readonly protection: Protection;
   private readonly realmIds = new RecentMap<string>(WORLDS_REMEMBERED);
 
-  constructor(readonly ports: ProtectionPorts) {
+  constructor(
+    readonly ports: ProtectionPorts,
+    readonly exit: Exit,
+  ) {
     this.protection = new Protection(ports);
   }
 

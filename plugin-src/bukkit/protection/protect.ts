@@ -6,6 +6,7 @@ import { Plugin } from "java:org.bukkit.plugin";
 import { EntityMountEvent } from "java:org.spigotmc.event.entity";
 import { hasClass } from "java:realmc";
 import type { ProtectionPorts } from "../../core/protection/protection.ts";
+import type { Exit } from "../arrival.ts";
 import { Guard } from "./guard.ts";
 import { ArmourStandListener } from "./listeners/armour-stand.ts";
 import { ArrowPickupListener } from "./listeners/arrow-pickup.ts";
@@ -68,8 +69,8 @@ import { VehicleEnterListener } from "./listeners/vehicle-enter.ts";
 import { VehiclePushListener } from "./listeners/vehicle-push.ts";
 
 /** Guards every realm, from now until the plugin is disabled. */
-export function protect(plugin: Plugin, ports: ProtectionPorts): void {
-  const guard = new Guard(ports);
+export function protect(plugin: Plugin, exit: Exit, ports: ProtectionPorts): void {
+  const guard = new Guard(ports, exit);
   for (const player of plugin.getServer().getOnlinePlayers()) guard.actors.of(player);
   listen(
     plugin,

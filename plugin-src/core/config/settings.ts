@@ -2,6 +2,7 @@ import { matchingTags } from "../messages/languages.ts";
 import { listOf, message } from "../messages/message.ts";
 import { DAY, HOUR, SECOND } from "../messages/time-span.ts";
 import type { ProtectionSettings } from "../protection/settings.ts";
+import { realmIdOf } from "../realm/realm.ts";
 import { type DefaultRights, RIGHTS, SHIPPED_RIGHTS } from "../roles/right.ts";
 import { closest, didYouMean, plain } from "../spelling.ts";
 import type { Fields } from "./fields.ts";
@@ -11,6 +12,7 @@ import { duration, FLAG, MATERIAL, NAME, oneOf, type ValueType, wholeNumber } fr
 export interface Settings {
   readonly language: { readonly default: string; readonly followClient: boolean };
   readonly creation: { readonly defaultPreset: string; readonly isPublic: boolean };
+  readonly travel: { readonly exitWorld: string };
   readonly members: { readonly limit: number };
   readonly invitations: { readonly expireAfter: number; readonly limit: number };
   readonly roles: DefaultRights;
@@ -25,6 +27,13 @@ export interface Vocabulary {
   readonly presets: readonly string[];
 }
 
+/** Nobody could be sent out of a realm that was also the exit. */
+const OUTSIDE_WORLD: ValueType<string> = {
+  expected: message("expected.outside-world"),
+  words: [],
+  parse: (text) => (realmIdOf(text.trim().toLowerCase()) === undefined ? NAME.parse(text) : undefined),
+};
+
 /** The schema of config.yml: each key's path, type and default. */
 export function readSettings(fields: Fields, { languageTags, materials, presets }: Vocabulary): Settings {
   const right = oneOf(RIGHTS);
@@ -37,6 +46,7 @@ export function readSettings(fields: Fields, { languageTags, materials, presets 
       defaultPreset: readPreset(fields, "creation.default-preset", presets),
       isPublic: fields.value("creation.public", FLAG, false),
     },
+    travel: { exitWorld: fields.value("travel.exit-world", OUTSIDE_WORLD, "world") },
     members: { limit: fields.value("members.limit", wholeNumber(0, 100_000), 50) },
     invitations: {
       expireAfter: fields.value("invitations.expire-after", duration(SECOND, 365 * DAY), DAY),

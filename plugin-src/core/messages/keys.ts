@@ -225,6 +225,7 @@ export type MessageKey =
   | "file.using-defaults"
   | "expected.flag"
   | "expected.name"
+  | "expected.outside-world"
   | "expected.material"
   | "expected.one-of"
   | "expected.whole-number"

@@ -300,6 +300,7 @@ file:
 expected:
   flag: "true or false"
   name: "a name"
+  outside-world: "the name of a world that is not a realm"
   material: "the name of a material, such as oak_door"
   one-of: "one of {words}"
   whole-number: "a whole number from {least} to {most} (digits only)"

@@ -300,6 +300,7 @@ file:
 expected:
   flag: " true 或 false"
   name: "一个名称"
+  outside-world: "领域以外的世界名称"
   material: "材料名称（如 oak_door）"
   one-of: " {words} 之一"
   whole-number: " {least} 到 {most} 之间的整数（只写数字）"

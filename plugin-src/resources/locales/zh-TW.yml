@@ -300,6 +300,7 @@ file:
 expected:
   flag: " true 或 false"
   name: "一個名稱"
+  outside-world: "領域以外的世界名稱"
   material: "材料名稱（如 oak_door）"
   one-of: " {words} 之一"
   whole-number: " {least} 到 {most} 之間的整數（只寫數字）"

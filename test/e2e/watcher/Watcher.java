@@ -3,10 +3,12 @@ package watcher;
 import dev.charmingrealm.api.RealmCreateEvent;
 import dev.charmingrealm.api.RealmFinishCreateEvent;
 import org.bukkit.World;
+import org.bukkit.WorldCreator;
 import org.bukkit.event.EventHandler;
 import org.bukkit.event.Listener;
 import org.bukkit.event.player.PlayerTeleportEvent;
 import org.bukkit.event.world.WorldLoadEvent;
+import org.bukkit.generator.ChunkGenerator;
 import org.bukkit.plugin.java.JavaPlugin;
 
 /** Another plugin, in plain Java. What it does to a creation or a teleport depends on the player's name. */
@@ -22,11 +24,13 @@ public final class Watcher extends JavaPlugin implements Listener {
     public void onCreate(RealmCreateEvent event) {
         lastCreator = event.getPlayer().getName();
         getLogger().info("create " + event.getRealmId() + " " + event.getPreset() + " " + lastCreator);
-        event.setCancelled(lastCreator.equals("Cancelled"));
+        event.setCancelled(lastCreator.equals("Cancelled") || lastCreator.equals("Lobbyist"));
         if (lastCreator.equals("Kicked")) {
             event.getPlayer().kickPlayer("Bye");
         } else if (lastCreator.equals("Stopper")) {
             getServer().shutdown();
+        } else if (lastCreator.equals("Lobbyist")) {
+            getServer().createWorld(new WorldCreator("lobby").generator(new ChunkGenerator() {}));
         }
     }
 

@@ -2,7 +2,7 @@ import { Player } from "java:org.bukkit.entity";
 import { EventHandler, EventPriority } from "java:org.bukkit.event";
 import { PlayerChangedWorldEvent, PlayerEvent, PlayerJoinEvent } from "java:org.bukkit.event.player";
 import { Plugin } from "java:org.bukkit.plugin";
-import { mainWorldArrival, teleport } from "../../arrival.ts";
+import { type Exit, teleport } from "../../arrival.ts";
 import { type Guard, GuardListener } from "../guard.ts";
 
 /** The last line: a mod may move a player with no event that can be cancelled, and a plugin may undo a cancel. */
@@ -32,13 +32,14 @@ export class IntruderListener extends GuardListener {
       .getServer()
       .getScheduler()
       .runTask(this.plugin, () => {
-        if (player.isOnline() && this.guard.refusesEntry(event, player, player.getLocation())) sendOut(player);
+        if (player.isOnline() && this.guard.refusesEntry(event, player, player.getLocation()))
+          sendOut(player, this.guard.exit);
       });
   }
 }
 
-export function sendOut(player: Player): void {
+export function sendOut(player: Player, exit: Exit): void {
   // Nobody who carries a passenger can be teleported.
   player.eject();
-  teleport(player, mainWorldArrival(player.getServer()));
+  teleport(player, exit.location());
 }

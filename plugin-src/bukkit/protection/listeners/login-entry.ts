@@ -2,7 +2,6 @@ import { EventHandler, EventPriority } from "java:org.bukkit.event";
 import { PlayerJoinEvent } from "java:org.bukkit.event.player";
 import { Plugin } from "java:org.bukkit.plugin";
 import { PlayerSpawnLocationEvent } from "java:org.spigotmc.event.player";
-import { mainWorldArrival } from "../../arrival.ts";
 import { type Guard, GuardListener } from "../guard.ts";
 import { sendOut } from "./intruder.ts";
 
@@ -24,7 +23,7 @@ export class LoginEntryListener extends GuardListener {
   onLogin(event: PlayerSpawnLocationEvent): void {
     const player = event.getPlayer();
     if (!this.guard.refusesEntry(event, player, event.getSpawnLocation(), "unaware")) return;
-    event.setSpawnLocation(mainWorldArrival(player.getServer()));
+    event.setSpawnLocation(this.guard.exit.location());
     this.turnedAway.add(this.guard.actors.of(player).id);
   }
 
@@ -37,7 +36,7 @@ export class LoginEntryListener extends GuardListener {
     const scheduler = player.getServer().getScheduler();
     // The server is about to seat them on what they logged out on, at the realm's coordinates in the main world.
     scheduler.runTask(this.plugin, () => {
-      if (player.isInsideVehicle()) sendOut(player);
+      if (player.isInsideVehicle()) sendOut(player, this.guard.exit);
     });
     scheduler.runTaskLater(this.plugin, () => this.guard.ports.refuse(id, denial), TICKS_BEFORE_TELLING);
   }

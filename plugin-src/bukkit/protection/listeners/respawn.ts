@@ -1,6 +1,5 @@
 import { EventHandler, EventPriority } from "java:org.bukkit.event";
 import { PlayerRespawnEvent } from "java:org.bukkit.event.player";
-import { mainWorldArrival } from "../../arrival.ts";
 import { GuardListener } from "../guard.ts";
 
 /** A bed or an anchor outlasts its owner's welcome. */
@@ -9,6 +8,6 @@ export class RespawnListener extends GuardListener {
   onRespawn(event: PlayerRespawnEvent): void {
     const player = event.getPlayer();
     if (this.guard.refusesEntry(event, player, event.getRespawnLocation()))
-      event.setRespawnLocation(mainWorldArrival(player.getServer()));
+      event.setRespawnLocation(this.guard.exit.location());
   }
 }
