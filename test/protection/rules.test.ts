@@ -37,10 +37,19 @@ describe("refusals", () => {
       authority,
       rosterOf: (realmId) => (realmId === "a" ? roster : undefined),
       settings: () => settings,
-      refuse: (player, denial) => void told.push(`${player} ${denial.right ?? denial.reason}`),
+      refuse: (player, denial) => {
+        if (player === "unreachable") throw new Error("no connection");
+        told.push(`${player} ${denial.right ?? denial.reason}`);
+      },
+      report: (error) => void told.push(String(error)),
     });
   });
   afterEach(() => void vi.useRealTimers());
+
+  test("an act is refused even if telling the player fails", () => {
+    expect(tries("unreachable", "build")).toBe(false);
+    expect(told).toEqual(["Error: no connection"]);
+  });
 
   test("a held mouse button is answered once in each interval", () => {
     keepsTrying(10, "build", "deliberate");

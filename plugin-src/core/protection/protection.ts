@@ -13,6 +13,7 @@ export interface ProtectionPorts {
   readonly settings: () => ProtectionSettings;
   /** Tells a player, who may be offline, why they were refused. */
   readonly refuse: (playerId: string, denial: Denial) => void;
+  readonly report: (error: unknown) => void;
 }
 
 /** Something that an actor tries in a realm. */
@@ -72,7 +73,12 @@ export class Protection {
     if (denial === undefined) return false;
     const intervalMillis = this.ports.settings().messageIntervalSeconds * 1000;
     if (manner !== "unaware" && this.notices.isDue(actor.id, denial, manner, intervalMillis)) {
-      this.ports.refuse(actor.id, denial);
+      // The listener has yet to stop the act, so nothing may be thrown at it.
+      try {
+        this.ports.refuse(actor.id, denial);
+      } catch (error) {
+        this.ports.report(error);
+      }
     }
     return true;
   }

@@ -22,7 +22,6 @@ export class Authority {
   }
 
   roleHas(roster: Roster, role: Role, right: Right): boolean {
-    if (!isAdjustable(role)) return role === "owner";
     return roster.overrides.allows(role, right, this.defaults);
   }
 

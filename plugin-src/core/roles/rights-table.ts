@@ -1,5 +1,5 @@
 import { type DefaultRights, type Right, RIGHTS } from "./right.ts";
-import { ADJUSTABLE_ROLES, type AdjustableRole } from "./role.ts";
+import { ADJUSTABLE_ROLES, type AdjustableRole, type Role } from "./role.ts";
 
 export interface RightChoice {
   readonly role: AdjustableRole;
@@ -11,6 +11,10 @@ export interface RightChoice {
 class Row {
   answered = 0;
   allowed = 0;
+
+  allows(right: Right, fallback: Row): boolean {
+    return ((this.allowed | (fallback.allowed & ~this.answered)) & bitOf(right)) !== 0;
+  }
 }
 
 /** A yes, a no or nothing for each right of each role. */
@@ -33,10 +37,11 @@ export class RightsTable {
     return (row.answered & bit) === 0 ? undefined : (row.allowed & bit) !== 0;
   }
 
-  /** This table's answer, or where it has none, that of `fallback`. */
-  allows(role: AdjustableRole, right: Right, fallback: RightsTable): boolean {
-    const row = this.rowOf(role);
-    return ((row.allowed | (fallback.rowOf(role).allowed & ~row.answered)) & bitOf(right)) !== 0;
+  /** This table's answer, or where it has none, that of `fallback`. The commonest roles are tested first. */
+  allows(role: Role, right: Right, fallback: RightsTable): boolean {
+    if (role === "visitor") return this.visitor.allows(right, fallback.visitor);
+    if (role === "member") return this.member.allows(right, fallback.member);
+    return role === "operator" ? this.operator.allows(right, fallback.operator) : role === "owner";
   }
 
   /** `undefined` takes the answer out. */
