@@ -32,6 +32,7 @@ function permissionChecks(count: number): () => boolean {
     rosterOf: (id) => rosters.get(id),
     settings: () => settings,
     refuse: () => {},
+    expel: () => {},
     report: () => {},
   });
 

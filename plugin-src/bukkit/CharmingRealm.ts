@@ -72,6 +72,7 @@ export class CharmingRealm extends JavaPlugin {
       rosterOf: (realmId) => realms.services.cache.peek(realmId)?.roster,
       settings: () => configuration.settings.protection,
       refuse: (playerId, denial) => ports.players.tell(playerId, denialMessage(denial)),
+      expel: (playerId) => ports.players.expel(playerId),
       report: (error) => logError(this, "A player could not be told of a refusal", error),
     });
     const checkBypasses = (): void => realms.services.staff.endLapsedBypasses();

@@ -7,7 +7,7 @@ import { builtPlugin } from "../build/built-plugin.ts";
 import { writePluginJar } from "../build/plugin-files.ts";
 import { scratchDirectory } from "../model/support.ts";
 import { joinServer } from "../support/client.ts";
-import { killServers, type TestServer } from "../support/server.ts";
+import { isRealServer, killServers, type TestServer } from "../support/server.ts";
 import { enterRealm, leaveRealm, MAIN_WORLD, ServerFolder } from "./realm-server.ts";
 
 // One server's life, so each test starts from what the one before it left.
@@ -86,7 +86,15 @@ test("a banned player whose teleport another plugin cancels is disconnected, and
   await stuck.command("/realm visit Alice", "Welcome to Alice's realm");
   await server.command("realm ban Stuck from Alice", "Stuck lost connection");
   await expect(stuck.chat.waitFor("never said")).rejects.toThrow("You had to leave the realm");
-  expect((await joinServer(server, "Stuck")).world).toBe(MAIN_WORLD);
+  const again = await joinServer(server, "Stuck");
+  expect(again.world).toBe(MAIN_WORLD);
+  if (isRealServer) return;
+
+  // The same for one whom a mod brings in.
+  const alice = await joinServer(server, "Alice");
+  await enterRealm(alice, "/realm home");
+  await server.command("act Stuck slip-in Alice", "Stuck lost connection");
+  await leaveRealm(alice);
 });
 
 test("players leave for the exit world once it is loaded, and it cannot be a realm", async () => {

@@ -47,7 +47,7 @@ const BY_RIGHTS: Record<string, string[]> = {
   ],
   "build containers": ["break chest", "break lectern"],
   "build interact": ["use-item-on crafting_table lava_bucket"],
-  "build animals": ["channel cow sheep"],
+  "build animals": ["channel cow sheep", "use-entity creeper"],
   "build animals monsters": ["channel zombie cow"],
   containers: [
     ...each("use-block *", "chest barrel red_shulker_box furnace hopper chiseled_bookshelf jukebox anvil"),

@@ -13,6 +13,8 @@ export interface ProtectionPorts {
   readonly settings: () => ProtectionSettings;
   /** Tells a player, who may be offline, why they were refused. */
   readonly refuse: (playerId: string, denial: Denial) => void;
+  /** Takes a player out of the realm that they are in, if need be by disconnecting them. */
+  readonly expel: (playerId: string) => void;
   readonly report: (error: unknown) => void;
 }
 

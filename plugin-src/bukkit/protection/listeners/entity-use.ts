@@ -1,7 +1,8 @@
-import { Player } from "java:org.bukkit.entity";
+import { Creeper, Player } from "java:org.bukkit.entity";
 import { EventHandler, EventPriority } from "java:org.bukkit.event";
 import { PlayerInteractAtEntityEvent, PlayerInteractEntityEvent } from "java:org.bukkit.event.player";
 import { rightToUseEntity } from "../../../core/protection/entities.ts";
+import type { Right } from "../../../core/roles/right.ts";
 import { kindOf } from "../entity-kind.ts";
 import { GuardListener } from "../guard.ts";
 
@@ -20,7 +21,9 @@ export class EntityUseListener extends GuardListener {
   private guardUse(event: PlayerInteractEntityEvent): void {
     const entity = event.getRightClicked();
     if (entity instanceof Player) return;
-    if (this.guard.refuses(event, event.getPlayer(), rightToUseEntity(kindOf(entity)), entity))
+    const refuses = (right: Right): boolean => this.guard.refuses(event, event.getPlayer(), right, entity);
+    // A creeper that is lit by hand has no target, so its blast could be traced to nobody.
+    if (refuses(rightToUseEntity(kindOf(entity))) || (entity instanceof Creeper && refuses("build")))
       event.setCancelled(true);
   }
 }

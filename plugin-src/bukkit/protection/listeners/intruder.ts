@@ -1,8 +1,6 @@
-import { Player } from "java:org.bukkit.entity";
 import { EventHandler, EventPriority } from "java:org.bukkit.event";
 import { PlayerChangedWorldEvent, PlayerEvent, PlayerJoinEvent } from "java:org.bukkit.event.player";
 import { Plugin } from "java:org.bukkit.plugin";
-import { type Exit, teleport } from "../../arrival.ts";
 import { type Guard, GuardListener } from "../guard.ts";
 
 /** The last line: a mod may move a player with no event that can be cancelled, and a plugin may undo a cancel. */
@@ -33,13 +31,7 @@ export class IntruderListener extends GuardListener {
       .getScheduler()
       .runTask(this.plugin, () => {
         if (player.isOnline() && this.guard.refusesEntry(event, player, player.getLocation()))
-          sendOut(player, this.guard.exit);
+          this.guard.ports.expel(this.guard.actors.of(player).id);
       });
   }
-}
-
-export function sendOut(player: Player, exit: Exit): void {
-  // Nobody who carries a passenger can be teleported.
-  player.eject();
-  teleport(player, exit.location());
 }

@@ -3,7 +3,6 @@ import { PlayerJoinEvent } from "java:org.bukkit.event.player";
 import { Plugin } from "java:org.bukkit.plugin";
 import { PlayerSpawnLocationEvent } from "java:org.spigotmc.event.player";
 import { type Guard, GuardListener } from "../guard.ts";
-import { sendOut } from "./intruder.ts";
 
 /** By then the client has said which language it speaks. */
 const TICKS_BEFORE_TELLING = 20;
@@ -36,7 +35,7 @@ export class LoginEntryListener extends GuardListener {
     const scheduler = player.getServer().getScheduler();
     // The server is about to seat them on what they logged out on, at the realm's coordinates in the main world.
     scheduler.runTask(this.plugin, () => {
-      if (player.isInsideVehicle()) sendOut(player, this.guard.exit);
+      if (player.isInsideVehicle()) this.guard.ports.expel(id);
     });
     scheduler.runTaskLater(this.plugin, () => this.guard.ports.refuse(id, denial), TICKS_BEFORE_TELLING);
   }
