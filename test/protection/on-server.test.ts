@@ -109,6 +109,8 @@ describe("what clients really do", () => {
     await setBlock(10, 10, "chest");
     await mia.hold("diamond", 3);
     const hers = await mia.bot.openContainer(mia.bot.blockAt(chest)!);
+    // A window opens with the chest's slots; the player's own may come in a later packet.
+    await mia.waitUntil(() => hers.items().some(({ name }) => name === "diamond"), "her diamonds in the window");
     await hers.deposit(mia.bot.registry.itemsByName.diamond.id, null, 3);
     await expectRefusal(vic, "may not open containers", () => vic.use(chest));
     expect(vic.bot.currentWindow).toBeNull();
