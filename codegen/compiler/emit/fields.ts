@@ -1,6 +1,6 @@
 import type { Facts } from "../analysis/facts.ts";
 import type { Usage } from "../analysis/usage.ts";
-import { lineage, type ClassDef, type FieldMember, type Member } from "../ir/program.ts";
+import { lineage, withSubclasses, type FieldMember, type Member } from "../ir/program.ts";
 import { UNDEFINED, type ShapeFamily, type Type } from "../ir/types.ts";
 import { identifier, NameTable } from "../java/names.ts";
 import * as java from "../java/types.ts";
@@ -41,11 +41,10 @@ export class Fields {
   ofClass(member: FieldMember): Field {
     const first = this.firstDeclaration(member);
     return this.field(first, member.name, () => {
-      const family = (each: ClassDef): ClassDef[] => [each, ...each.subclasses.flatMap(family)];
-      const declarations = family(first.owner)
+      const declarations = withSubclasses(first.owner)
         .map((each) => each.members.get(member.name))
         .filter((each) => each?.kind === "field");
-      const isLocked = family(first.owner).some((each) => this.usage.mayBeLocked(this.types.familyOf(each)));
+      const isLocked = withSubclasses(first.owner).some((each) => this.usage.mayBeLocked(this.types.familyOf(each)));
       return {
         declared: declarations.map((each) => each.type),
         isGuarded: !member.name.startsWith("#") && (isLocked || declarations.every((each) => !each.isOwnKey)),

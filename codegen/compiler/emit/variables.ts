@@ -2,7 +2,7 @@ import type { Host } from "../analysis/captures.ts";
 import { soleNumber } from "../analysis/ranges.ts";
 import { constantOf } from "../ir/build.ts";
 import type { Expression, LiteralValue } from "../ir/nodes.ts";
-import { lineage, lineOf, rootOf, type ClassDef, type Variable } from "../ir/program.ts";
+import { lineage, lineOf, rootOf, withSubclasses, type Variable } from "../ir/program.ts";
 import { contains } from "../ir/walk.ts";
 import type { Expr } from "../java/ast.ts";
 import { assignment, constant, loose, nameOf, run, UNDEFINED_VALUE, zeroOf } from "../java/build.ts";
@@ -22,8 +22,7 @@ const TAKEN_BY_OBJECT =
 
 /** A name for a static field or a lifted function that clashes with nothing in the class or its relatives. */
 export function claimMemberName(em: Emitter, host: Host, wanted: string): string {
-  const relatives = (each: ClassDef): ClassDef[] => [each, ...each.subclasses.flatMap(relatives)];
-  const classes = "members" in host ? relatives(rootOf(host)) : [];
+  const classes = "members" in host ? withSubclasses(rootOf(host)) : [];
   const isTaken = (name: string): boolean =>
     em.hidesClass.has(name) ||
     (TAKEN_BY_OBJECT.test(name) && (classes.length > 0 || !/^(name|message|cause|stack)$/.test(name))) ||

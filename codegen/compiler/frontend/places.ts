@@ -8,7 +8,7 @@ import { lowerJavaField } from "./java/calls.ts";
 import { isAccess, lowerDeclaredAccess, type Access } from "./members.ts";
 import { callStaticAccessor, lowerName, staticMember } from "./names.ts";
 import { isAmbient, spanOf, unwrap } from "./syntax.ts";
-import { ClassDef, rootOf } from "../ir/program.ts";
+import { rootOf, withSubclasses } from "../ir/program.ts";
 import { needClassObjectIfExtended, needClassObject } from "./class-values.ts";
 import { isStatic } from "./statics.ts";
 import { libraryHolder } from "./library.ts";
@@ -104,12 +104,11 @@ function noteReplacedMethod(
 ): void {
   if (!method || !ts.isMethodDeclaration(method) || !ts.isClassLike(method.parent) || isStatic(method)) return;
   const owner = isAmbient(method) ? undefined : cx.declarations.classOf(method.parent);
-  const relatives = (each: ClassDef): ClassDef[] => [each, ...each.subclasses.flatMap(relatives)];
   cx.deferred.push(() => {
     const isAlone =
       owner &&
       !rootOf(owner).base &&
-      relatives(rootOf(owner)).every((each) => each === owner || !each.members.has(name));
+      withSubclasses(rootOf(owner)).every((each) => each === owner || !each.members.has(name));
     if (isAlone && method.body && declarations?.length === 1) cx.needs.add("replaceable", method);
     else cx.refuse("methodAssignment", node, name);
   });

@@ -1,9 +1,9 @@
 import { ts } from "ts-morph";
 import { evaluate, libraryCall, literal } from "../ir/build.ts";
 import type { Expression, Statement } from "../ir/nodes.ts";
-import { rootOf, type ClassDef } from "../ir/program.ts";
+import { type ClassDef } from "../ir/program.ts";
 import { UNDEFINED, type Type } from "../ir/types.ts";
-import { hasClassObject, lowerClassValue } from "./class-values.ts";
+import { hasClassObject, lowerClassValue, needClassObject } from "./class-values.ts";
 import { memberKey } from "./classes.ts";
 import type { Context } from "./context.ts";
 import { lowerExpression, lowerInto } from "./expressions.ts";
@@ -35,7 +35,7 @@ function declareStatic(cx: Context, node: ts.ClassElement, definition: ClassDef)
     return [{ kind: "block", body: inClass(cx, definition, () => lowerBody(cx, node.body, node.body.statements)) }];
   }
   if (!node.name || ts.isComputedPropertyName(node.name)) {
-    cx.needs.add("classObject", cx.declarations.nodeOf(rootOf(definition)));
+    needClassObject(cx, definition);
     cx.refuse("unsupportedSyntax", node, "A static member with a computed name");
     return [];
   }

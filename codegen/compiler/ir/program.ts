@@ -143,6 +143,11 @@ export function lineage(definition: ClassDef): ClassDef[] {
   return base ? [definition, ...lineage(base)] : [definition];
 }
 
+/** The class, then every class that extends it, directly or not. */
+export function withSubclasses(definition: ClassDef): ClassDef[] {
+  return [definition, ...definition.subclasses.flatMap(withSubclasses)];
+}
+
 export function rootOf(definition: ClassDef): ClassDef {
   const base = baseDefinition(definition);
   return base ? rootOf(base) : definition;
