@@ -3,6 +3,7 @@ version: "${version}"
 main: dev.charmingrealm.bukkit.CharmingRealm
 api-version: "1.16"
 description: A private world for each player.
+softdepend: [ProtocolLib, Vault]
 
 commands:
   realm:

@@ -1,11 +1,15 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+/** Suites that start many servers. Each has a script of its own, which names it as the mode. */
+const LONG_SUITES = ["matrix", "crash"];
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ["test/**/*.test.ts"],
+    include: [LONG_SUITES.includes(mode) ? `test/${mode}/**/*.test.ts` : "test/**/*.test.ts"],
+    exclude: LONG_SUITES.filter((suite) => suite !== mode).map((suite) => `test/${suite}/**`),
     // Many tests start javac, Gradle or a server, on a machine that may have two cores.
     testTimeout: 180_000,
     hookTimeout: 300_000,
     maxWorkers: 2,
   },
-});
+}));

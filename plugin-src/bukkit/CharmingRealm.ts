@@ -13,6 +13,15 @@ import { Database } from "../storage/sql.ts";
 import { SqlPeopleStore } from "../storage/sql-people-store.ts";
 import { SqlRealmStore } from "../storage/sql-realm-store.ts";
 import { Exit } from "./arrival.ts";
+import { connectBorder, borderPorts } from "./border/wiring.ts";
+import { connectDisplay, displayPorts } from "./display/wiring.ts";
+import { connectOwnership, ownershipPorts } from "./ownership/wiring.ts";
+import { connectPayments, paymentsPorts } from "./payments/wiring.ts";
+import { connectPresets, presetsPorts } from "./presets/wiring.ts";
+import { connectRules, rulesPorts } from "./rules/wiring.ts";
+import { connectTemplates, templatesPorts } from "./templates/wiring.ts";
+import { connectUpkeep, upkeepPorts } from "./upkeep/wiring.ts";
+import type { Host } from "./host.ts";
 import { Chat } from "./chat.ts";
 import { BukkitRealmEvents } from "./events.ts";
 import { LoginListener } from "./login-listener.ts";
@@ -46,11 +55,25 @@ export class CharmingRealm extends JavaPlugin {
     const logins = new LoginListener(this, exit);
     const chat = new Chat(configuration);
     const database = new Database(mainThread.workers("database", 1), dataFolder.resolve("realms.db").toString());
+    const fileWorkers = mainThread.workers("files", FILE_THREADS);
+    const log = logOf(this, chat);
+    const host: Host = {
+      plugin: this,
+      server,
+      mainThread,
+      configuration,
+      database,
+      fileWorkers,
+      dataFolder,
+      chat,
+      exit,
+      log,
+    };
     const ports: Ports = {
       store: new SqlRealmStore(database),
       people: new SqlPeopleStore(database),
       files: new DiskWorldFiles(
-        mainThread.workers("files", FILE_THREADS),
+        fileWorkers,
         templates,
         server.getWorldContainer().toPath(),
         server.getUnsafe().getDataVersion(),
@@ -58,7 +81,15 @@ export class CharmingRealm extends JavaPlugin {
       worlds: new BukkitWorlds(server, mainThread, logins, chat, exit),
       players: new BukkitPlayers(server, chat, exit),
       events: new BukkitRealmEvents(this),
-      log: logOf(this, chat),
+      display: displayPorts(host),
+      templates: templatesPorts(host),
+      presets: presetsPorts(host),
+      payments: paymentsPorts(host),
+      border: borderPorts(host),
+      rules: rulesPorts(host),
+      ownership: ownershipPorts(host),
+      upkeep: upkeepPorts(host),
+      log,
       newId: () => UUID.randomUUID().toString(),
     };
     const realms = new Realms(ports, configuration);
@@ -75,6 +106,14 @@ export class CharmingRealm extends JavaPlugin {
       expel: (playerId) => ports.players.expel(playerId),
       report: (error) => logError(this, "A player could not be told of a refusal", error),
     });
+    connectDisplay(host, realms.services);
+    connectTemplates(host, realms.services);
+    connectPresets(host, realms.services);
+    connectPayments(host, realms.services);
+    connectBorder(host, realms.services);
+    connectRules(host, realms.services);
+    connectOwnership(host, realms.services);
+    connectUpkeep(host, realms.services);
     const checkBypasses = (): void => realms.services.staff.endLapsedBypasses();
     server.getScheduler().runTaskTimer(this, checkBypasses, BYPASS_CHECK_TICKS, BYPASS_CHECK_TICKS);
     handleCommand(this, "realm", {

@@ -1,3 +1,11 @@
+import type { BorderPorts } from "./border/ports.ts";
+import type { DisplayPorts } from "./display/ports.ts";
+import type { OwnershipPorts } from "./ownership/ports.ts";
+import type { PaymentsPorts } from "./payments/ports.ts";
+import type { PresetsPorts } from "./presets/ports.ts";
+import type { RulesPorts } from "./rules/ports.ts";
+import type { TemplatesPorts } from "./templates/ports.ts";
+import type { UpkeepPorts } from "./upkeep/ports.ts";
 import type { Message, Value } from "./messages/message.ts";
 import type { PeopleStore } from "./people/people-store.ts";
 import type { Realm, Terrain } from "./realm/realm.ts";
@@ -10,6 +18,14 @@ export interface Ports {
   readonly worlds: Worlds;
   readonly players: Players;
   readonly events: RealmEvents;
+  readonly display: DisplayPorts;
+  readonly templates: TemplatesPorts;
+  readonly presets: PresetsPorts;
+  readonly payments: PaymentsPorts;
+  readonly border: BorderPorts;
+  readonly rules: RulesPorts;
+  readonly ownership: OwnershipPorts;
+  readonly upkeep: UpkeepPorts;
   readonly log: Log;
   readonly newId: () => string;
 }

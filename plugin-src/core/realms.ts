@@ -35,6 +35,7 @@ export class Realms {
   /** Lets running commands finish or undo themselves, then saves and unloads every realm. */
   async stop(): Promise<void> {
     await this.lifecycle.stop();
+    for (const feature of this.services.features) await feature.stop?.();
     this.services.loaded.unloadAll();
   }
 
@@ -48,6 +49,7 @@ export class Realms {
     }
     try {
       await ports.store.open();
+      for (const feature of this.services.features) await feature.start();
       await generator.recover();
       await Promise.all([loaded.adoptLoaded(), ports.people.dropInvitationsExpiredBy(Date.now())]);
       return true;

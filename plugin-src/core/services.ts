@@ -1,5 +1,13 @@
 import type { Configuration } from "./config/configuration.ts";
-import { Presets } from "./creation/presets.ts";
+import { WBControl } from "./border/index.ts";
+import { Display } from "./display/index.ts";
+import { Ownership } from "./ownership/index.ts";
+import { Payments } from "./payments/index.ts";
+import { PresetCatalogue } from "./presets/index.ts";
+import { RealmRules } from "./rules/index.ts";
+import { Templates } from "./templates/index.ts";
+import { Upkeep } from "./upkeep/index.ts";
+import type { Feature } from "./feature.ts";
 import { RealmGeneratorManager } from "./creation/RealmGeneratorManager.ts";
 import { Access } from "./people/access.ts";
 import { Invitations } from "./people/invitations.ts";
@@ -18,7 +26,14 @@ export class Services {
   readonly authority: Authority;
   readonly cache: RealmCache;
   readonly loaded: LoadedRealms;
-  readonly presets: Presets;
+  readonly display: Display;
+  readonly templates: Templates;
+  readonly presets: PresetCatalogue;
+  readonly payments: Payments;
+  readonly border: WBControl;
+  readonly rules: RealmRules;
+  readonly ownership: Ownership;
+  readonly upkeep: Upkeep;
   readonly generator: RealmGeneratorManager;
   readonly travel: Travel;
   readonly membership: Membership;
@@ -26,6 +41,8 @@ export class Services {
   readonly access: Access;
   readonly logins: Logins;
   readonly staff: Staff;
+  /** In the order in which they start. */
+  readonly features: readonly Feature[];
 
   constructor(
     readonly ports: Ports,
@@ -36,7 +53,10 @@ export class Services {
     this.authority = authority;
     this.cache = new RealmCache(ports);
     this.loaded = new LoadedRealms(ports, this.cache);
-    this.presets = new Presets(ports.files);
+    this.display = new Display(this);
+    this.templates = new Templates(this);
+    this.presets = new PresetCatalogue(this);
+    this.payments = new Payments(this);
     this.generator = new RealmGeneratorManager(ports, configuration, this.cache, this.presets);
     this.travel = new Travel(ports.players, authority, this.cache, this.loaded);
     this.membership = new Membership(ports, configuration, authority, this.travel, this.generator);
@@ -44,5 +64,19 @@ export class Services {
     this.access = new Access(ports.people, this.travel);
     this.logins = new Logins(ports, this.cache);
     this.staff = new Staff(ports, authority.bypass, this.cache, this.travel);
+    this.border = new WBControl(this);
+    this.rules = new RealmRules(this);
+    this.ownership = new Ownership(this);
+    this.upkeep = new Upkeep(this);
+    this.features = [
+      this.display,
+      this.templates,
+      this.presets,
+      this.payments,
+      this.border,
+      this.rules,
+      this.ownership,
+      this.upkeep,
+    ];
   }
 }

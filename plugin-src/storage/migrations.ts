@@ -1,3 +1,10 @@
+import { BORDER_SCHEMA } from "./schema/border.ts";
+import { OWNERSHIP_SCHEMA } from "./schema/ownership.ts";
+import { PAYMENTS_SCHEMA } from "./schema/payments.ts";
+import { PRESETS_SCHEMA } from "./schema/presets.ts";
+import { RULES_SCHEMA } from "./schema/rules.ts";
+import { UPKEEP_SCHEMA } from "./schema/upkeep.ts";
+import { WORLDS_SCHEMA } from "./schema/worlds.ts";
 import type { Sql } from "./sql.ts";
 
 interface Migration {
@@ -55,6 +62,18 @@ const MIGRATIONS: readonly Migration[] = [
         PRIMARY KEY (realm_id, player_id)
       )`,
       "CREATE INDEX charmingrealm_invitations_by_player ON charmingrealm_invitations (player_id)",
+    ],
+  },
+  {
+    version: 3,
+    statements: [
+      ...OWNERSHIP_SCHEMA,
+      ...WORLDS_SCHEMA,
+      ...PRESETS_SCHEMA,
+      ...PAYMENTS_SCHEMA,
+      ...BORDER_SCHEMA,
+      ...RULES_SCHEMA,
+      ...UPKEEP_SCHEMA,
     ],
   },
 ];

@@ -4,6 +4,14 @@ import type { Ports } from "../../plugin-src/core/ports.ts";
 import type { Realm } from "../../plugin-src/core/realm/realm.ts";
 import { Realms } from "../../plugin-src/core/realms.ts";
 import { FakePeopleStore } from "./fake-people-store.ts";
+import { FakeBorder } from "./fakes/border.ts";
+import { FakeDisplay } from "./fakes/display.ts";
+import { FakeOwnership } from "./fakes/ownership.ts";
+import { FakePayments } from "./fakes/payments.ts";
+import { FakePresets } from "./fakes/presets.ts";
+import { FakeRules } from "./fakes/rules.ts";
+import { FakeTemplates } from "./fakes/templates.ts";
+import { FakeUpkeep } from "./fakes/upkeep.ts";
 import { FakeSettingsFiles, readable } from "./settings-files.ts";
 
 const realmId = (count: number) => `00000000-0000-4000-8000-${`${count}`.padStart(12, "0")}`;
@@ -34,6 +42,16 @@ export class FakeServer {
   readonly told: Record<string, string[]> = {};
   readonly console: string[] = [];
   readonly before: Record<string, (() => unknown) | undefined> = {};
+  readonly features = {
+    display: new FakeDisplay(this),
+    templates: new FakeTemplates(this),
+    presets: new FakePresets(this),
+    payments: new FakePayments(this),
+    border: new FakeBorder(this),
+    rules: new FakeRules(this),
+    ownership: new FakeOwnership(this),
+    upkeep: new FakeUpkeep(this),
+  };
   templates = ["island"];
   cancelsCreation = false;
   refusesUnload = false;
@@ -146,6 +164,7 @@ export class FakeServer {
 
   private ports(): Ports {
     return {
+      ...this.features,
       newId: () => realmId(++this.ids),
       store: {
         open: () => this.step("open", () => {}),

@@ -1,3 +1,11 @@
+import { type BorderSettings, readBorderSettings } from "../border/settings.ts";
+import { type DisplaySettings, readDisplaySettings } from "../display/settings.ts";
+import { type OwnershipSettings, readOwnershipSettings } from "../ownership/settings.ts";
+import { type PaymentsSettings, readPaymentsSettings } from "../payments/settings.ts";
+import { type PresetsSettings, readPresetsSettings } from "../presets/settings.ts";
+import { type RulesSettings, readRulesSettings } from "../rules/settings.ts";
+import { type TemplatesSettings, readTemplatesSettings } from "../templates/settings.ts";
+import { type UpkeepSettings, readUpkeepSettings } from "../upkeep/settings.ts";
 import { matchingTags } from "../messages/languages.ts";
 import { listOf, message } from "../messages/message.ts";
 import { DAY, HOUR, SECOND } from "../messages/time-span.ts";
@@ -18,6 +26,14 @@ export interface Settings {
   readonly roles: DefaultRights;
   readonly protection: ProtectionSettings;
   readonly commands: { readonly confirmWithin: number; readonly linesPerPage: number };
+  readonly display: DisplaySettings;
+  readonly templates: TemplatesSettings;
+  readonly presets: PresetsSettings;
+  readonly payments: PaymentsSettings;
+  readonly border: BorderSettings;
+  readonly rules: RulesSettings;
+  readonly ownership: OwnershipSettings;
+  readonly upkeep: UpkeepSettings;
 }
 
 /** The names that differ from server to server. */
@@ -35,7 +51,8 @@ const OUTSIDE_WORLD: ValueType<string> = {
 };
 
 /** The schema of config.yml: each key's path, type and default. */
-export function readSettings(fields: Fields, { languageTags, materials, presets }: Vocabulary): Settings {
+export function readSettings(fields: Fields, vocabulary: Vocabulary): Settings {
+  const { languageTags, materials, presets } = vocabulary;
   const right = oneOf(RIGHTS);
   const settings: Settings = {
     language: {
@@ -67,6 +84,14 @@ export function readSettings(fields: Fields, { languageTags, materials, presets 
       confirmWithin: fields.value("commands.confirm-within", duration(SECOND, HOUR), 30 * SECOND),
       linesPerPage: fields.value("commands.lines-per-page", wholeNumber(1, 100), 8),
     },
+    display: readDisplaySettings(fields, vocabulary),
+    templates: readTemplatesSettings(fields, vocabulary),
+    presets: readPresetsSettings(fields, vocabulary),
+    payments: readPaymentsSettings(fields, vocabulary),
+    border: readBorderSettings(fields, vocabulary),
+    rules: readRulesSettings(fields, vocabulary),
+    ownership: readOwnershipSettings(fields, vocabulary),
+    upkeep: readUpkeepSettings(fields, vocabulary),
   };
   fields.reportUnknownKeys("mistake");
   return settings;

@@ -1,5 +1,14 @@
 import type { Command } from "../command.ts";
 import { ADMIN } from "./admin.ts";
+import { BORDER_COMMANDS } from "./border.ts";
+import { DISPLAY_COMMANDS } from "./display.ts";
+import { OWNERSHIP_COMMANDS } from "./ownership.ts";
+import { PAYMENTS_COMMANDS } from "./payments.ts";
+import { PRESETS_COMMANDS } from "./presets.ts";
+import { RULES_COMMANDS } from "./rules.ts";
+import { TEMPLATES_COMMANDS } from "./templates.ts";
+import { UPKEEP_COMMANDS } from "./upkeep.ts";
+import { WORLDS_COMMANDS } from "./worlds.ts";
 import { CONFIRM } from "./confirm.ts";
 import { GOING_PLACES } from "./going-places.ts";
 import { HELP } from "./help.ts";
@@ -14,6 +23,15 @@ export const COMMANDS: readonly Command[] = [
   ...JOINING,
   ...PEOPLE,
   ...THE_REALM,
+  ...OWNERSHIP_COMMANDS,
+  ...RULES_COMMANDS,
+  ...BORDER_COMMANDS,
+  ...DISPLAY_COMMANDS,
   CONFIRM,
   ...ADMIN,
+  ...PRESETS_COMMANDS,
+  ...WORLDS_COMMANDS,
+  ...TEMPLATES_COMMANDS,
+  ...UPKEEP_COMMANDS,
+  ...PAYMENTS_COMMANDS,
 ];

@@ -38,11 +38,13 @@ final class EventBodies {
 
     EventBodies(Map<String, ClassNode> stubs) throws IOException {
         this.stubs = stubs;
-        try (InputStream table = EventBodies.class.getResourceAsStream("/events.txt")) {
-            new String(table.readAllBytes(), StandardCharsets.UTF_8).lines()
-                .map(ROW::matcher)
-                .filter(Matcher::matches)
-                .forEach(this::addRow);
+        for (String name : List.of("events", "events-worlds", "events-items", "events-menus")) {
+            try (InputStream table = EventBodies.class.getResourceAsStream("/" + name + ".txt")) {
+                new String(table.readAllBytes(), StandardCharsets.UTF_8).lines()
+                    .map(ROW::matcher)
+                    .filter(Matcher::matches)
+                    .forEach(this::addRow);
+            }
         }
         unused.addAll(constructors.keySet());
     }

@@ -2,6 +2,7 @@ package dev.charmingrealm.sandbox.player;
 
 import dev.charmingrealm.sandbox.item.SandboxInventory;
 import dev.charmingrealm.sandbox.item.SandboxItem;
+import dev.charmingrealm.sandbox.server.Composite;
 import dev.charmingrealm.sandbox.server.Proxies;
 import dev.charmingrealm.sandbox.server.Sandbox;
 import dev.charmingrealm.sandbox.world.SandboxWorld;
@@ -30,9 +31,11 @@ import org.bukkit.permissions.PermissibleBase;
 import org.bukkit.persistence.PersistentDataContainer;
 
 /** Models Player for one connection. A player who comes back is another object. */
-public final class SandboxPlayer {
+public final class SandboxPlayer implements Composite {
     final Avatar avatar;
     final PlayerFile file;
+    public final PlayerSky sky;
+    public final PlayerBelongings belongings;
     final Windows windows;
     final LooseItems items;
     volatile SandboxWorld world;
@@ -41,6 +44,7 @@ public final class SandboxPlayer {
     Point digging;
     Location spawnPoint;
     String locale = "en_us";
+    private final List<Object> parts;
     private final Sandbox sandbox;
     private final Player api = Proxies.of(Player.class, this);
     private final PermissibleBase permissions;
@@ -55,12 +59,20 @@ public final class SandboxPlayer {
         items = new LooseItems(sandbox, this);
         file = new PlayerFile(sandbox, avatar.getUuid());
         data = new SandboxDataContainer(file.pluginValues());
+        sky = new PlayerSky(sandbox, this);
+        belongings = new PlayerBelongings(sandbox, this);
+        parts = List.of(sky, belongings);
         permissions = new PermissibleBase(api);
         Location place = file.location();
         world = SandboxWorld.of(place.getWorld());
         avatar.setRespawnPoint(Travel.positionOf(place));
         avatar.setGameMode(file.gameMode());
         avatar.setPermissionLevel(isOp() ? Operators.LEVEL : 0);
+    }
+
+    @Override
+    public List<Object> parts() {
+        return parts;
     }
 
     public Player api() {

@@ -7,15 +7,16 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 /**
  * Presents a plain object as one of the API's interfaces. A call goes to the object's public method of the same name
- * and parameters. Where there is none, the call throws and names the member.
+ * and parameters, or else to that of one of its parts. Where there is none, the call throws and names the member.
  */
 public final class Proxies {
-    private static final Map<Class<?>, Map<Method, Method>> MODELLED = new ConcurrentHashMap<>();
+    private static final Map<Class<?>, Map<Method, Target>> MODELLED = new ConcurrentHashMap<>();
 
     private Proxies() {
     }
@@ -37,24 +38,41 @@ public final class Proxies {
                 return model.equals(modelOf(args[0]));
             }
             try {
-                return MODELLED.computeIfAbsent(model.getClass(), type -> new ConcurrentHashMap<>())
-                    .computeIfAbsent(method, this::find)
-                    .invoke(model, args);
+                Target target = MODELLED.computeIfAbsent(model.getClass(), type -> new ConcurrentHashMap<>())
+                    .computeIfAbsent(method, this::find);
+                return target.method().invoke(receiver(target.part()), args);
             } catch (InvocationTargetException e) {
                 throw e.getCause();
             }
         }
 
-        private Method find(Method method) {
+        private Object receiver(int part) {
+            return part < 0 ? model : ((Composite) model).parts().get(part);
+        }
+
+        private Target find(Method method) {
+            Optional<Target> target = findIn(-1, method);
+            int parts = target.isEmpty() && model instanceof Composite composite ? composite.parts().size() : 0;
+            for (int part = 0; part < parts && target.isEmpty(); part++) {
+                target = findIn(part, method);
+            }
+            return target.orElseThrow(() -> new NotModelled(Arrays.stream(method.getParameterTypes())
+                .map(Class::getSimpleName)
+                .collect(Collectors.joining(", ", api.getName() + "." + method.getName() + "(", ")"))));
+        }
+
+        private Optional<Target> findIn(int part, Method method) {
             try {
-                Method found = model.getClass().getMethod(method.getName(), method.getParameterTypes());
+                Method found = receiver(part).getClass().getMethod(method.getName(), method.getParameterTypes());
                 found.setAccessible(true);
-                return found;
+                return Optional.of(new Target(part, found));
             } catch (NoSuchMethodException e) {
-                throw new NotModelled(Arrays.stream(method.getParameterTypes())
-                    .map(Class::getSimpleName)
-                    .collect(Collectors.joining(", ", api.getName() + "." + method.getName() + "(", ")")));
+                return Optional.empty();
             }
         }
+    }
+
+    /** A part of -1 is the model itself. */
+    private record Target(int part, Method method) {
     }
 }

@@ -2,14 +2,12 @@ package dev.charmingrealm.sandbox.server;
 
 import dev.charmingrealm.sandbox.boot.NotModelled;
 import dev.charmingrealm.sandbox.player.SandboxPlayer;
-import dev.charmingrealm.sandbox.world.SandboxChunkData;
 import dev.charmingrealm.sandbox.world.SandboxWorld;
 import java.io.File;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.UUID;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
@@ -24,19 +22,24 @@ import org.bukkit.command.CommandSender;
 import org.bukkit.command.ConsoleCommandSender;
 import org.bukkit.command.PluginCommand;
 import org.bukkit.entity.Player;
-import org.bukkit.generator.ChunkGenerator;
 import org.bukkit.plugin.Plugin;
 import org.bukkit.plugin.PluginManager;
-import org.bukkit.plugin.ServicesManager;
 import org.bukkit.plugin.messaging.Messenger;
 import org.bukkit.scheduler.BukkitScheduler;
 
 /** Models Server. */
-final class SandboxServer {
+final class SandboxServer implements Composite {
     private final Sandbox sandbox;
+    private final List<Object> parts;
 
     SandboxServer(Sandbox sandbox) {
         this.sandbox = sandbox;
+        parts = List.of(new ServerBars(sandbox), new ServerBlocks(sandbox), new ServerServices(sandbox));
+    }
+
+    @Override
+    public List<Object> parts() {
+        return parts;
     }
 
     public String getName() {
@@ -70,10 +73,6 @@ final class SandboxServer {
 
     public BukkitScheduler getScheduler() {
         return Proxies.of(BukkitScheduler.class, sandbox.scheduler);
-    }
-
-    public ServicesManager getServicesManager() {
-        return Proxies.of(ServicesManager.class, new EmptyRegistry());
     }
 
     public Messenger getMessenger() {
@@ -125,11 +124,6 @@ final class SandboxServer {
         return world != null && sandbox.worlds.unload(SandboxWorld.of(world), save);
     }
 
-    public ChunkGenerator.ChunkData createChunkData(World world) {
-        Objects.requireNonNull(world, "World cannot be null");
-        return Proxies.of(ChunkGenerator.ChunkData.class, new SandboxChunkData());
-    }
-
     public Collection<Player> getOnlinePlayers() {
         return sandbox.players.onlineView();
     }
@@ -174,11 +168,8 @@ final class SandboxServer {
         }
     }
 
-    /** Disabling a plugin removes its services and channels. Registering them is not modelled, so there are none. */
+    /** Disabling a plugin removes its channels. Registering them is not modelled, so there are none. */
     private static final class EmptyRegistry {
-        public void unregisterAll(Plugin plugin) {
-        }
-
         public void unregisterIncomingPluginChannel(Plugin plugin) {
         }
 

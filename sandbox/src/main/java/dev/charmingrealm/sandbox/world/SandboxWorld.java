@@ -2,6 +2,7 @@ package dev.charmingrealm.sandbox.world;
 
 import dev.charmingrealm.sandbox.entity.Population;
 import dev.charmingrealm.sandbox.item.Containers;
+import dev.charmingrealm.sandbox.server.Composite;
 import dev.charmingrealm.sandbox.server.Proxies;
 import dev.charmingrealm.sandbox.server.Sandbox;
 import java.io.File;
@@ -32,9 +33,12 @@ import org.bukkit.generator.ChunkGenerator;
 import org.bukkit.plugin.Plugin;
 
 /** Models World. */
-public final class SandboxWorld {
+public final class SandboxWorld implements Composite {
     public final Population population = new Population(this);
     public final Containers containers = new Containers();
+    public final WorldRules rules;
+    public final WorldEntities entities;
+    private final List<Object> parts;
     private final Sandbox sandbox;
     private final World api = Proxies.of(World.class, this);
     private final String name;
@@ -57,6 +61,14 @@ public final class SandboxWorld {
         instance = new InstanceContainer(id, DimensionType.OVERWORLD, chunks, NamespaceID.from(key));
         border = Proxies.of(WorldBorder.class, new SandboxBorder(api, level, instance));
         MinecraftServer.getInstanceManager().registerInstance(instance);
+        rules = new WorldRules(sandbox, this, level);
+        entities = new WorldEntities(sandbox, this);
+        parts = List.of(rules, entities);
+    }
+
+    @Override
+    public List<Object> parts() {
+        return parts;
     }
 
     public static SandboxWorld of(World world) {

@@ -1,0 +1,23 @@
+import { MainThread, Workers } from "charming-realm/kit";
+import { Path } from "java:java.nio.file";
+import { Server } from "java:org.bukkit";
+import { JavaPlugin } from "java:org.bukkit.plugin.java";
+import type { Configuration } from "../core/config/configuration.ts";
+import type { Log } from "../core/ports.ts";
+import type { Database } from "../storage/sql.ts";
+import type { Exit } from "./arrival.ts";
+import type { Chat } from "./chat.ts";
+
+/** What each feature's side on the server is made from. */
+export interface Host {
+  readonly plugin: JavaPlugin;
+  readonly server: Server;
+  readonly mainThread: MainThread;
+  readonly configuration: Configuration;
+  readonly database: Database;
+  readonly fileWorkers: Workers;
+  readonly dataFolder: Path;
+  readonly chat: Chat;
+  readonly exit: Exit;
+  readonly log: Log;
+}

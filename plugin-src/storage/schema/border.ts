@@ -1,0 +1,1 @@
+export const BORDER_SCHEMA: readonly string[] = [];

@@ -1,0 +1,1 @@
+export const PRESETS_SCHEMA: readonly string[] = [];

@@ -1,0 +1,1 @@
+export const WORLDS_SCHEMA: readonly string[] = [];
