@@ -22,6 +22,17 @@ export class Fields {
     return [...this.leaves.values()].map(({ key }) => key);
   }
 
+  /** For a section whose keys the owner chooses: those keys as they are written, or `undefined` if it is left out. */
+  keysOf(path: string): string[] | undefined {
+    const depth = path.split(".").length;
+    const below = this.paths.filter((other) => comparable(other).startsWith(`${comparable(path)}.`));
+    if (below.length > 0) return below.map((other) => other.split(".").slice(depth).join("."));
+    const node = this.take(path);
+    if (node === undefined) return undefined;
+    if (itemsOf(node).length > 0) this.reportValue(path, node, message("expected.entries"), "");
+    return [];
+  }
+
   value<T>(path: string, type: ValueType<T>, fallback: T): T {
     const node = this.takeFilled(path);
     return node === undefined ? fallback : (this.parse(path, node, type) ?? fallback);
@@ -52,6 +63,10 @@ export class Fields {
 
   warn(path: string, text: Message): void {
     this.report("warning", this.leaves.get(comparable(path))?.line ?? 0, text);
+  }
+
+  mistake(path: string, text: Message): void {
+    this.report("mistake", this.leaves.get(comparable(path))?.line ?? 0, text);
   }
 
   /** Call it last: it reports each key that nothing has asked for. */
@@ -125,6 +140,8 @@ function comparable(path: string): string {
 function itemsOf(node: YamlNode): YamlNode[] {
   if (node.kind === "list") return node.items.flatMap((item) => (item.kind === "list" ? [item] : itemsOf(item)));
   if (node.kind !== "text") return node.kind === "empty" ? [] : [node];
+  // A thousand five hundred, or one and five hundred: the value's type is left to refuse it.
+  if (/^\d{1,3}(,\d{3})+$/.test(node.text)) return [node];
   const words = node.text.split(/[,，、;；]/).filter((word) => word.trim() !== "");
   return words.map((word): YamlNode => ({ kind: "text", line: node.line, text: word.trim() }));
 }

@@ -61,6 +61,17 @@ export function wholeNumber(least: number, most: number): ValueType<number> {
   };
 }
 
+export function decimalNumber(least: number, most: number): ValueType<number> {
+  return {
+    expected: message("expected.number", { least: `${least}`, most: `${most}` }),
+    words: [],
+    parse: (text) => {
+      const value = parseNumber(plain(text));
+      return value >= least && value <= most ? value : undefined;
+    },
+  };
+}
+
 /** In milliseconds, from text such as `90s`, `1,5 h` or `1d 12h`. */
 export function duration(least: number, most: number): ValueType<number> {
   return {

@@ -232,6 +232,8 @@ export type MessageKey =
   | "expected.duration"
   | "expected.text"
   | "expected.section"
+  | "expected.number"
+  | "expected.entries"
   | "found.text"
   | "found.list"
   | "found.section"

@@ -307,6 +307,8 @@ expected:
   duration: "a time from {least} to {most} with its unit, such as 30s, 10m, 1.5h or 7d"
   text: "text in quotes"
   section: "a section that holds {keys}"
+  number: "a number from {least} to {most}"
+  entries: 'indented lines such as "name: value"'
 
 found:
   text: '"{text}"'

@@ -307,6 +307,8 @@ expected:
   duration: " {least}到 {most}之间、带单位的时长（如 30s、10m、1.5h 或 7d）"
   text: "加了引号的文本"
   section: "包含 {keys} 的配置节"
+  number: "{least} 到 {most} 之间的数字"
+  entries: '缩进的若干行，形如 "名称: 值"'
 
 found:
   text: "“{text}”"

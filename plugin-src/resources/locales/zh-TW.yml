@@ -307,6 +307,8 @@ expected:
   duration: " {least}到 {most}之間、帶單位的時間（如 30s、10m、1.5h 或 7d）"
   text: "加了引號的文字"
   section: "包含 {keys} 的區段"
+  number: "{least} 到 {most} 之間的數字"
+  entries: '縮排的若干行，形如 "名稱: 值"'
 
 found:
   text: "「{text}」"
