@@ -9,6 +9,7 @@ import type { UpkeepPorts } from "./upkeep/ports.ts";
 import type { Message, Value } from "./messages/message.ts";
 import type { PeopleStore } from "./people/people-store.ts";
 import type { Realm, Terrain } from "./realm/realm.ts";
+import type { RealmStore } from "./realm/realm-store.ts";
 
 /** All that the core needs from outside. Players and worlds are named by id, so that nothing here keeps one alive. */
 export interface Ports {
@@ -28,20 +29,6 @@ export interface Ports {
   readonly upkeep: UpkeepPorts;
   readonly log: Log;
   readonly newId: () => string;
-}
-
-export interface RealmStore {
-  /** Creates or upgrades the tables. */
-  open(): Promise<void>;
-  find(realmId: string): Promise<Realm | undefined>;
-  /** Oldest first. */
-  ownedBy(playerId: string): Promise<Realm[]>;
-  /** Notes that a folder is about to be made, so that a crash cannot leave it behind unnoticed. */
-  beginCreation(realmId: string): Promise<void>;
-  /** Saves the record and drops the note, both or neither. */
-  finishCreation(realm: Realm): Promise<void>;
-  forgetCreation(realmId: string): Promise<void>;
-  unfinishedCreations(): Promise<string[]>;
 }
 
 /** A fault in a template or a realm's folder is a `Problem`. */

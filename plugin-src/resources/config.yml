@@ -59,3 +59,7 @@ commands:
   confirm-within: 30s
   # The length of a page of /realm help and /realm list.
   lines-per-page: 8
+
+realms:
+  # How many realms a player may own. A permission such as charmingrealm.limit.realms.3 takes its place.
+  limit: 1

@@ -21,7 +21,7 @@ const MIGRATIONS: readonly Migration[] = [
         id CHAR(36) NOT NULL PRIMARY KEY,
         owner_id CHAR(36) NOT NULL,
         preset VARCHAR(255) NOT NULL,
-        terrain VARCHAR(64) NOT NULL,
+        terrain TEXT NOT NULL,
         seed BIGINT NOT NULL,
         created_at BIGINT NOT NULL
       )`,

@@ -70,10 +70,8 @@ export class SqlPeopleStore implements PeopleStore {
     return this.database.transaction((sql) => setRole(sql, realmId, playerId, role));
   }
 
-  setRight(realmId: string, role: AdjustableRole, right: Right, allowed: boolean): Promise<void> {
-    const replace =
-      "REPLACE INTO charmingrealm_rights (realm_id, role_name, right_name, is_allowed) VALUES (?, ?, ?, ?)";
-    return this.database.transaction((sql) => sql.execute(replace, realmId, role, right, allowed));
+  setRight(realmId: string, role: AdjustableRole, right: Right, allowed: boolean | undefined): Promise<void> {
+    return this.database.transaction((sql) => setRight(sql, realmId, role, right, allowed));
   }
 
   setPublic(realmId: string, isPublic: boolean): Promise<void> {
@@ -123,7 +121,7 @@ function rename(sql: Sql, { id, name }: KnownPlayer): void {
   sql.execute("UPDATE charmingrealm_players SET name = ?, lower_name = ? WHERE id = ?", name, name.toLowerCase(), id);
 }
 
-function setRole(sql: Sql, realmId: string, playerId: string, role: GivenRole): void {
+export function setRole(sql: Sql, realmId: string, playerId: string, role: GivenRole): void {
   dropInvitation(sql, realmId, playerId);
   sql.execute("DELETE FROM charmingrealm_roles WHERE realm_id = ? AND player_id = ?", realmId, playerId);
   if (role === "visitor") return;
@@ -133,6 +131,23 @@ function setRole(sql: Sql, realmId: string, playerId: string, role: GivenRole): 
     playerId,
     role,
   );
+}
+
+export function setRight(
+  sql: Sql,
+  realmId: string,
+  role: AdjustableRole,
+  right: Right,
+  allowed: boolean | undefined,
+): void {
+  sql.execute(
+    "DELETE FROM charmingrealm_rights WHERE realm_id = ? AND role_name = ? AND right_name = ?",
+    realmId,
+    role,
+    right,
+  );
+  if (allowed === undefined) return;
+  sql.insert("charmingrealm_rights", { realm_id: realmId, role_name: role, right_name: right, is_allowed: allowed });
 }
 
 function dropInvitation(sql: Sql, realmId: string, playerId: string): void {

@@ -1,10 +1,17 @@
 import { ResultSet } from "java:java.sql";
-import type { RealmStore } from "../core/ports.ts";
-import type { Realm } from "../core/realm/realm.ts";
+import { nameKey } from "../core/realm/name-key.ts";
+import { firstRecordOf, type NewRealm, type Profile, type Realm } from "../core/realm/realm.ts";
+import type { RealmSetting, RealmStore } from "../core/realm/realm-store.ts";
 import { migrate } from "./migrations.ts";
-import { type Database, type Sql, text } from "./sql.ts";
+import { type Database, type Row, type Sql, text } from "./sql.ts";
+import { insertRealm, profileRow, readRealm } from "./sql-realm-rows.ts";
 
-const REALM_COLUMNS = "id, owner_id, is_public, preset, terrain, seed, created_at";
+const IDLE = `last_active_at < ?
+  AND NOT EXISTS (SELECT 1 FROM charmingrealm_players WHERE id = realms.owner_id AND last_login_at >= ?)
+  AND NOT EXISTS (
+    SELECT 1 FROM charmingrealm_roles AS roles JOIN charmingrealm_players AS players ON players.id = roles.player_id
+    WHERE roles.realm_id = realms.id AND roles.role_name <> 'banned' AND players.last_login_at >= ?
+  ) ORDER BY last_active_at, id`;
 
 export class SqlRealmStore implements RealmStore {
   constructor(private readonly database: Database) {}
@@ -13,23 +20,32 @@ export class SqlRealmStore implements RealmStore {
     return this.database.transaction(migrate);
   }
 
-  async find(realmId: string): Promise<Realm | undefined> {
-    return (await this.realmsWhere("id", realmId)).at(0);
+  find(realmId: string): Promise<Realm | undefined> {
+    return this.database.transaction((sql) => realmsWhere(sql, "id = ?", realmId).at(0));
   }
 
   ownedBy(playerId: string): Promise<Realm[]> {
-    return this.realmsWhere("owner_id", playerId);
+    return this.database.transaction((sql) => realmsWhere(sql, "owner_id = ? ORDER BY realm_number", playerId));
+  }
+
+  async publicNamed(key: string): Promise<Realm[]> {
+    const condition = "name_key = ? AND is_public = 1 ORDER BY created_at, id";
+    const realms = await this.database.transaction((sql) => realmsWhere(sql, condition, key));
+    // MySQL's comparison may ignore accents too.
+    return realms.filter(({ profile }) => nameKey(profile.name ?? "") === key);
+  }
+
+  idleSince(time: number): Promise<Realm[]> {
+    return this.database.transaction((sql) => realmsWhere(sql, IDLE, time, time, time));
   }
 
   beginCreation(realmId: string): Promise<void> {
-    return this.database.transaction((sql) =>
-      sql.execute("INSERT INTO charmingrealm_creations (realm_id) VALUES (?)", realmId),
-    );
+    return this.database.transaction((sql) => sql.insert("charmingrealm_creations", { realm_id: realmId }));
   }
 
-  finishCreation(realm: Realm): Promise<void> {
+  finishCreation(realm: NewRealm): Promise<void> {
     return this.database.transaction((sql) => {
-      insertRealm(sql, realm);
+      insertRealm(sql, firstRecordOf(realm));
       deleteCreation(sql, realm.id);
     });
   }
@@ -44,32 +60,47 @@ export class SqlRealmStore implements RealmStore {
     );
   }
 
-  private realmsWhere(column: "id" | "owner_id", value: string): Promise<Realm[]> {
-    const select = `SELECT ${REALM_COLUMNS} FROM charmingrealm_realms WHERE ${column} = ? ORDER BY created_at, id`;
-    return this.database.transaction((sql) => sql.query(select, readRealm, value));
+  setProfile(realmId: string, profile: Profile): Promise<void> {
+    return this.database.transaction((sql) => updateRealm(sql, realmId, profileRow(profile)));
+  }
+
+  setLevel(realmId: string, level: number): Promise<void> {
+    return this.database.transaction((sql) => updateRealm(sql, realmId, { level }));
+  }
+
+  setLastActive(realmId: string, time: number): Promise<void> {
+    return this.database.transaction((sql) => updateRealm(sql, realmId, { last_active_at: time }));
+  }
+
+  settingsOf(realmId: string): Promise<RealmSetting[]> {
+    const select = "SELECT * FROM charmingrealm_settings WHERE realm_id = ?";
+    return this.database.transaction((sql) => sql.query(select, readSetting, realmId));
+  }
+
+  setSetting(realmId: string, name: string, value: string | undefined): Promise<void> {
+    return this.database.transaction((sql) => setSetting(sql, realmId, name, value));
   }
 }
 
-function insertRealm(sql: Sql, { id, ownerId, isPublic, preset, terrain, seed, createdAt }: Realm): void {
-  const insert = `INSERT INTO charmingrealm_realms (${REALM_COLUMNS}) VALUES (?, ?, ?, ?, ?, ?, ?)`;
-  // A seed needs all 64 bits, so it travels as text.
-  sql.execute(insert, id, ownerId, isPublic, preset, terrain, seed.toString(), createdAt);
+export function updateRealm(sql: Sql, realmId: string, changes: Row): void {
+  sql.update("charmingrealm_realms", realmId, changes);
 }
 
-function deleteCreation(sql: Sql, realmId: string): void {
+export function deleteCreation(sql: Sql, realmId: string): void {
   sql.execute("DELETE FROM charmingrealm_creations WHERE realm_id = ?", realmId);
 }
 
-function readRealm(row: ResultSet): Realm {
-  const terrain = text(row, "terrain");
-  if (terrain !== "flat" && terrain !== "void") throw new Error(`This release does not know the terrain ${terrain}`);
-  return {
-    id: text(row, "id"),
-    ownerId: text(row, "owner_id"),
-    isPublic: row.getBoolean("is_public"),
-    preset: text(row, "preset"),
-    terrain,
-    seed: BigInt(text(row, "seed")),
-    createdAt: row.getLong("created_at"),
-  };
+export function setSetting(sql: Sql, realmId: string, name: string, value: string | undefined): void {
+  sql.execute("DELETE FROM charmingrealm_settings WHERE realm_id = ? AND setting_name = ?", realmId, name);
+  if (value === undefined) return;
+  sql.insert("charmingrealm_settings", { realm_id: realmId, setting_name: name, setting_value: value });
+}
+
+function realmsWhere(sql: Sql, condition: string, ...parameters: (string | number)[]): Realm[] {
+  const select = `SELECT * FROM charmingrealm_realms AS realms WHERE ${condition}`;
+  return sql.query(select, (row) => readRealm(row, "id"), ...parameters);
+}
+
+function readSetting(row: ResultSet): RealmSetting {
+  return { name: text(row, "setting_name"), value: text(row, "setting_value") };
 }

@@ -1,8 +1,12 @@
 import { Workers } from "charming-realm/kit";
 import { Class } from "java:java.lang";
-import { Connection, DriverManager, PreparedStatement, ResultSet } from "java:java.sql";
+import { Connection, DriverManager, PreparedStatement, ResultSet, Types } from "java:java.sql";
 
-type Parameter = string | number | boolean;
+/** A number must be whole, and `undefined` is NULL. */
+type Parameter = string | number | boolean | undefined;
+
+/** Values by the names of their columns. */
+export type Row = Readonly<Record<string, Parameter>>;
 
 /** The statements of one transaction. Values only ever travel as parameters. */
 export class Sql {
@@ -16,6 +20,18 @@ export class Sql {
     } finally {
       statement.close();
     }
+  }
+
+  insert(table: string, row: Row): void {
+    const columns = Object.keys(row);
+    const places = columns.map(() => "?").join(", ");
+    this.execute(`INSERT INTO ${table} (${columns.join(", ")}) VALUES (${places})`, ...Object.values(row));
+  }
+
+  /** For a table whose key is the column `id`. */
+  update(table: string, id: string, changes: Row): void {
+    const assignments = Object.keys(changes).map((column) => `${column} = ?`);
+    this.execute(`UPDATE ${table} SET ${assignments.join(", ")} WHERE id = ?`, ...Object.values(changes), id);
   }
 
   query<T>(text: string, read: (row: ResultSet) => T, ...parameters: Parameter[]): T[] {
@@ -69,7 +85,8 @@ export function text(row: ResultSet, column: string): string {
 
 function bind(statement: PreparedStatement, parameters: readonly Parameter[]): void {
   parameters.forEach((value, index) => {
-    if (typeof value === "string") statement.setString(index + 1, value);
+    if (value === undefined) statement.setNull(index + 1, Types.NULL);
+    else if (typeof value === "string") statement.setString(index + 1, value);
     else statement.setLong(index + 1, Number(value));
   });
 }

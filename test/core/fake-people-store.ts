@@ -5,6 +5,8 @@ import type { FakeServer } from "./fake-server.ts";
 /** The tables of people in memory. Each write is the step `write` of the server, so it can fail or wait. */
 export class FakePeopleStore implements PeopleStore {
   readonly names = new Map<string, string>();
+  /** The time of each player's last login. */
+  readonly logins = new Map<string, number>();
   roles = [];
   rights = [];
   invitations = [];
@@ -14,6 +16,7 @@ export class FakePeopleStore implements PeopleStore {
   async recordLogin(player) {
     const renamed = formerHolders(player, this.named(player.name));
     for (const { id, name } of [...renamed, player]) this.names.set(id, name);
+    this.logins.set(player.id, Date.now());
     return renamed;
   }
 
@@ -40,13 +43,16 @@ export class FakePeopleStore implements PeopleStore {
 
   setRole = (realmId, playerId, role) => this.write(() => this.giveRole(realmId, playerId, role));
   setRight = (realmId, role, right, allowed) =>
-    this.write(() => void this.rights.push({ realmId, role, right, allowed }));
-  setPublic = (realmId, isPublic) => this.write(() => this.update(realmId, { isPublic }));
+    this.write(() => {
+      this.rights = this.rights.filter((row) => row.realmId !== realmId || row.role !== role || row.right !== right);
+      if (allowed !== undefined) this.rights.push({ realmId, role, right, allowed });
+    });
+  setPublic = (realmId, isPublic) => this.write(() => this.server.store.update(realmId, { isPublic }));
 
   transfer = (realmId, ownerId, heirId) =>
     this.write(() => {
       if (this.server.records.some((realm) => realm.ownerId === heirId)) return false;
-      this.update(realmId, { ownerId: heirId });
+      this.server.store.update(realmId, { ownerId: heirId });
       this.giveRole(realmId, heirId, "visitor");
       this.giveRole(realmId, ownerId, "operator");
       return true;
@@ -80,10 +86,6 @@ export class FakePeopleStore implements PeopleStore {
     this.invitations = without(this.invitations, realmId, playerId);
     this.roles = without(this.roles, realmId, playerId);
     if (role !== "visitor") this.roles.push({ realmId, playerId, role });
-  }
-
-  private update(realmId, changes) {
-    this.server.records = this.server.records.map((realm) => (realm.id === realmId ? { ...realm, ...changes } : realm));
   }
 }
 

@@ -4,6 +4,7 @@ import type { Ports } from "../../plugin-src/core/ports.ts";
 import type { Realm } from "../../plugin-src/core/realm/realm.ts";
 import { Realms } from "../../plugin-src/core/realms.ts";
 import { FakePeopleStore } from "./fake-people-store.ts";
+import { FakeRealmStore } from "./fake-realm-store.ts";
 import { FakeBorder } from "./fakes/border.ts";
 import { FakeDisplay } from "./fakes/display.ts";
 import { FakeOwnership } from "./fakes/ownership.ts";
@@ -34,6 +35,7 @@ export class FakeServer {
   readonly vanished = new Set<string>();
   readonly staff = new Set(["console"]);
   readonly denied = new Set<string>();
+  readonly store = new FakeRealmStore(this);
   readonly people = new FakePeopleStore(this);
   readonly settingsFiles = new FakeSettingsFiles();
   readonly steps: string[] = [];
@@ -166,19 +168,7 @@ export class FakeServer {
     return {
       ...this.features,
       newId: () => realmId(++this.ids),
-      store: {
-        open: () => this.step("open", () => {}),
-        find: async (id) => this.records.find((realm) => realm.id === id),
-        ownedBy: async (player) => this.records.filter((realm) => realm.ownerId === player),
-        beginCreation: (id) => this.step("note", () => void this.creations.add(id)),
-        finishCreation: (realm) =>
-          this.step("save", () => {
-            this.records.push(realm);
-            this.creations.delete(realm.id);
-          }),
-        forgetCreation: async (id) => void this.creations.delete(id),
-        unfinishedCreations: async () => [...this.creations],
-      },
+      store: this.store,
       people: this.people,
       files: {
         templateNames: async () => this.templates,

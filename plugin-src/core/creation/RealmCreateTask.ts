@@ -1,7 +1,7 @@
 import { message } from "../messages/message.ts";
 import { Refusal } from "../messages/refusal.ts";
 import type { Ports } from "../ports.ts";
-import type { Realm } from "../realm/realm.ts";
+import { firstRecordOf, type Realm } from "../realm/realm.ts";
 import type { RealmCache } from "../realm/realm-cache.ts";
 import type { Preset } from "./presets.ts";
 
@@ -43,15 +43,17 @@ export class RealmCreateTask {
     const { name, hasTemplate, terrain } = this.preset;
     if (hasTemplate) await this.ports.files.copyTemplate(name, this.realmId);
     const seed = await this.ports.worlds.load(this.realmId, terrain);
-    return {
+    return firstRecordOf({
       id: this.realmId,
       ownerId: this.ownerId,
       isPublic: this.isPublic,
       preset: name,
       terrain,
       seed,
+      environment: "normal",
+      centre: { x: 0, z: 0 },
       createdAt: Date.now(),
-    };
+    });
   }
 }
 

@@ -93,6 +93,9 @@ export type MessageKey =
   | "realm.folder-missing"
   | "realm.unreadable"
   | "realm.newer"
+  | "realm.title"
+  | "realm.title-numbered"
+  | "realm.title-named"
   | "travel.no-realm"
   | "travel.home"
   | "travel.arrived"
@@ -237,4 +240,7 @@ export type MessageKey =
   | "found.text"
   | "found.list"
   | "found.section"
-  | "found.empty";
+  | "found.empty"
+  | "limit.none"
+  | "limit.one"
+  | "limit.reached";

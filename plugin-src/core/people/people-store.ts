@@ -43,7 +43,8 @@ export interface PeopleStore {
   realmIdsOf(playerId: string): Promise<string[]>;
   /** It also drops the player's invitation. */
   setRole(realmId: string, playerId: string, role: GivenRole): Promise<void>;
-  setRight(realmId: string, role: AdjustableRole, right: Right, allowed: boolean): Promise<void>;
+  /** `undefined` takes the choice out, so that the server's default holds. */
+  setRight(realmId: string, role: AdjustableRole, right: Right, allowed: boolean | undefined): Promise<void>;
   setPublic(realmId: string, isPublic: boolean): Promise<void>;
   /** The former owner becomes an operator. False, with nothing changed, if the heir owns a realm already. */
   transfer(realmId: string, ownerId: string, heirId: string): Promise<boolean>;

@@ -19,7 +19,7 @@ export function describeRealm(authority: Authority, reader: Actor, realm: RealmS
   const access = message(roster.isPublic ? "access.public" : "access.private");
   const parts: Message[] = [
     message("info.title", { owner: realm.ownerName, access, id: realm.id }),
-    message("info.created", { preset: origin.preset, time: timeSpan(Date.now() - origin.createdAt) }),
+    message("info.created", { preset: origin.preset, time: timeSpan(Date.now() - realm.createdAt) }),
     message("info.operators", { players: namesOf(roster.playersWith("operator")) }),
     message("info.members", { players: namesOf(roster.playersWith("member")) }),
   ];

@@ -21,6 +21,11 @@ export class RealmCache {
     return [...this.states.values()];
   }
 
+  /** Whether any work on the realm is running or waiting. */
+  isBusy(realmId: string): boolean {
+    return this.queues.has(realmId);
+  }
+
   /** For reading. It must not be awaited inside `use` of the same realm. */
   async find(realmId: string): Promise<RealmState | undefined> {
     return this.states.get(realmId) ?? this.inTurn(realmId, () => this.read(realmId));
@@ -51,9 +56,14 @@ export class RealmCache {
   private async read(realmId: string): Promise<RealmState | undefined> {
     const cached = this.states.get(realmId);
     if (cached !== undefined) return cached;
-    const [record, people] = await Promise.all([this.ports.store.find(realmId), this.ports.people.peopleOf(realmId)]);
+    const { store } = this.ports;
+    const [record, people, settings] = await Promise.all([
+      store.find(realmId),
+      this.ports.people.peopleOf(realmId),
+      store.settingsOf(realmId),
+    ]);
     if (record === undefined) return undefined;
-    const realm = new RealmState(record, people);
+    const realm = new RealmState(record, people, settings);
     this.states.set(realmId, realm);
     return realm;
   }

@@ -1,20 +1,37 @@
+import { type Message, message } from "../messages/message.ts";
 import type { Invitation, KnownPlayer, RealmPeople } from "../people/people-store.ts";
 import { belongs } from "../roles/role.ts";
 import { Roster } from "../roles/roster.ts";
-import type { Realm } from "./realm.ts";
+import { type Arrival, type Centre, type Origin, originOf, type Profile, type Realm } from "./realm.ts";
+import type { RealmSetting } from "./realm-store.ts";
 
 /** A realm in memory. Change it only inside `RealmCache.use`, and only after the database has taken the change. */
 export class RealmState {
-  /** What never changes. The roster has the current owner and privacy. */
-  readonly origin: Omit<Realm, "ownerId" | "isPublic">;
+  readonly id: string;
+  readonly createdAt: number;
+  origin: Origin;
+  number: number;
+  profile: Profile;
+  level: number;
+  lastActiveAt: number;
+  /** It has the owner and the privacy. */
   readonly roster: Roster;
+  /** Only what has been chosen for this realm, so the rest follows the server's defaults. */
+  readonly settings = new Map<string, string>();
   /** By the invited player's id. Expired ones may linger. */
   readonly invitations = new Map<string, Invitation>();
   private readonly names = new Map<string, string>();
 
-  constructor(record: Realm, people: RealmPeople) {
+  constructor(record: Realm, people: RealmPeople, settings: readonly RealmSetting[]) {
     const { id, ownerId, isPublic } = record;
-    this.origin = record;
+    this.id = id;
+    this.createdAt = record.createdAt;
+    this.origin = originOf(record);
+    this.number = record.number;
+    this.profile = record.profile;
+    this.level = record.level;
+    this.lastActiveAt = record.lastActiveAt;
+    for (const { name, value } of settings) this.settings.set(name, value);
     this.roster = new Roster(id, ownerId);
     this.roster.isPublic = isPublic;
     for (const { playerId, role } of people.roles) if (playerId !== ownerId) this.roster.setRole(playerId, role);
@@ -23,8 +40,23 @@ export class RealmState {
     for (const player of people.names) this.learnName(player);
   }
 
-  get id(): string {
-    return this.origin.id;
+  get record(): Realm {
+    const { id, createdAt, origin, number, profile, level, lastActiveAt } = this;
+    const { ownerId, isPublic } = this.roster;
+    return { id, ownerId, isPublic, createdAt, ...origin, number, profile, level, lastActiveAt };
+  }
+
+  get centre(): Centre {
+    return this.origin.centre;
+  }
+
+  get arrival(): Arrival | undefined {
+    return this.profile.arrival;
+  }
+
+  /** What a message calls it. */
+  get title(): Message {
+    return titleOf(this.record, this.ownerName);
   }
 
   get ownerName(): string {
@@ -61,4 +93,12 @@ export class RealmState {
   refreshName(player: KnownPlayer): void {
     if (this.names.has(player.id) || player.id === this.roster.ownerId) this.learnName(player);
   }
+}
+
+/** Such as `Alice's realm`, `Alice's realm 2` or `Alice's realm "Farm"`. */
+export function titleOf({ number, profile: { name } }: Realm, owner: string): Message {
+  if (name !== undefined) return message("realm.title-named", { owner, name });
+  return number === 1
+    ? message("realm.title", { owner })
+    : message("realm.title-numbered", { owner, number: `${number}` });
 }

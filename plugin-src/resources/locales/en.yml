@@ -121,6 +121,9 @@ realm:
   folder-missing: "&cThe realm's folder, {name}, is missing."
   unreadable: "&cThe realm's folder, {name}, is unreadable: {file}: {reason}."
   newer: "&cThe realm was saved by a newer Minecraft than this server (data version {found}, not {supported})."
+  title: "{owner}'s realm"
+  title-numbered: "{owner}'s realm {number}"
+  title-named: "{owner}'s realm \"{name}\""
 
 travel:
   no-realm: "&cYou have no realm yet. Type /realm create to make one."
@@ -315,3 +318,8 @@ found:
   list: "a list"
   section: "a section"
   empty: "empty"
+
+limit:
+  none: "&cYou may not own a realm on this server."
+  one: "&cYou already have a realm. Type /realm home to go there."
+  reached: "&cYou cannot have another realm: your limit is {limit}."

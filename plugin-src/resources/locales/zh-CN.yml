@@ -121,6 +121,9 @@ realm:
   folder-missing: "&c找不到领域的文件夹 {name}。"
   unreadable: "&c无法读取领域的文件夹 {name}：{file}：{reason}。"
   newer: "&c该领域由比本服务器更新的 Minecraft 保存（数据版本为 {found}，而非 {supported}）。"
+  title: "{owner} 的领域"
+  title-numbered: "{owner} 的 {number} 号领域"
+  title-named: "{owner} 的领域“{name}”"
 
 travel:
   no-realm: "&c你还没有领域。输入 /realm create 创建一个。"
@@ -315,3 +318,8 @@ found:
   list: "一个列表"
   section: "一个配置节"
   empty: "空的"
+
+limit:
+  none: "&c你不能在此服务器上拥有领域。"
+  one: "&c你已经有一个领域了。输入 /realm home 前往。"
+  reached: "&c你不能再拥有更多领域：你的上限是 {limit} 个。"

@@ -121,6 +121,9 @@ realm:
   folder-missing: "&c找不到領域的資料夾 {name}。"
   unreadable: "&c無法讀取領域的資料夾 {name}：{file}：{reason}。"
   newer: "&c該領域由比本伺服器更新的 Minecraft 儲存（資料版本為 {found}，而非 {supported}）。"
+  title: "{owner} 的領域"
+  title-numbered: "{owner} 的 {number} 號領域"
+  title-named: "{owner} 的領域「{name}」"
 
 travel:
   no-realm: "&c你還沒有領域。輸入 /realm create 建立一個。"
@@ -315,3 +318,8 @@ found:
   list: "一個清單"
   section: "一個區段"
   empty: "空的"
+
+limit:
+  none: "&c你不能在此伺服器上擁有領域。"
+  one: "&c你已經有一個領域了。輸入 /realm home 前往。"
+  reached: "&c你不能再擁有更多領域：你的上限是 {limit} 個。"
