@@ -1,43 +1,75 @@
-import { cpSync, existsSync, mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { ensureDirectory, hashFiles, listFiles } from "../build/files.ts";
-import { runGradle } from "../build/gradle.ts";
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { listFiles } from "../build/files.ts";
+import { javac, JavacError, jdkTool, jvmEnvironment, SHORT_LIVED_JVM } from "../build/jdk.ts";
+import { UserError } from "../build/user-error.ts";
 import { jdkModel, writeStubs } from "../model/index.ts";
-import { cacheDirectory, packageRoot } from "../paths.ts";
-import { withLock } from "./lock.ts";
+import { packageRoot } from "../paths.ts";
+import { cachedStep, sandboxSource } from "./cache.ts";
+import { engineJars, serverLibraries } from "./libraries.ts";
+import { DEFAULT_API, serverKind, type ServerKind } from "./servers.ts";
 
-const BUILD_FILES = ["build.gradle", "settings.gradle"];
-
-/** The cache folder that holds the built sandbox for one API: `boot/`, `api.jar`, `libraries/` and `engine/`. */
-export function buildSandbox(api: string): string {
-  const home = join(cacheDirectory(), "sandbox", `${api}-${hashFiles(packageRoot(), inputs())}`);
-  if (existsSync(home)) return home;
-  return withLock(`${home}.lock`, () => ensureDirectory(home, (staging) => build(api, staging)));
+/** The sandbox as one server. Each entry is a jar or a folder of classes. */
+export interface BuiltSandbox {
+  /** The API's classes, which a real spigot-api jar can replace. */
+  readonly api: string;
+  /** The rest of what plugins see. */
+  readonly visible: readonly string[];
+  /** The server and what it runs on. */
+  readonly hidden: readonly string[];
 }
 
-function inputs(): string[] {
+/** The sources are compiled once, against the default API. Only the last step depends on the server. */
+export function buildSandbox(name: string): BuiltSandbox {
+  const [kind, standard] = [serverKind(name), serverKind(DEFAULT_API)];
+  const engine = engineJars();
+  // The stubs come last, because they hold placeholders for the library classes that the API names.
+  const api = [...serverLibraries(standard), stubsOf(standard.table)];
+  const boot = compile("boot", []);
+  const generator = compile("apigen", engine);
+  const main = compile("main", [boot, ...engine, ...api]);
+  const generated = generate(kind, [generator, ...engine], [compile("api", [boot, ...api])]);
+  return {
+    api: join(generated, "api.jar"),
+    visible: [boot, ...serverLibraries(kind)],
+    hidden: [main, ...engine],
+  };
+}
+
+function compile(part: string, classPath: readonly string[]): string {
+  const files = listFiles(sandboxSource(join("src", part, "java")), ".java");
+  return cachedStep(part, files, classPath, (outputDirectory) => {
+    console.error(`Compiling the sandbox's ${part}.`);
+    try {
+      javac({ files, outputDirectory, classPath, release: 17, flags: ["-Xlint:all,-path", "-Werror"] });
+    } catch (error) {
+      throw error instanceof JavacError ? new UserError(error.message) : error;
+    }
+  });
+}
+
+export function stubsOf(table: string): string {
   // A package that ships only the bundle has no model sources; the version in its package.json stands for them.
   const stubWriter = join(packageRoot(), "codegen", "model", "stubs");
-  return [
-    ...BUILD_FILES.map((name) => join(packageRoot(), "sandbox", name)),
-    ...listFiles(join(packageRoot(), "sandbox", "src")),
-    ...listFiles(join(packageRoot(), "codegen", "api"), ".tsv"),
+  const inputs = [
+    join(packageRoot(), "codegen", "api", "classes.tsv"),
     ...(existsSync(stubWriter) ? listFiles(stubWriter) : [join(packageRoot(), "package.json")]),
   ];
+  const folder = cachedStep(table, inputs, [], (staging) => writeStubs(jdkModel(), table, staging));
+  return join(folder, `${table}.jar`);
 }
 
-function build(api: string, out: string): void {
-  console.error("Building the sandbox. This happens once.");
-  // In a copy, since Gradle writes into its project and the package may be read-only.
-  const projectDirectory = mkdtempSync(join(tmpdir(), "realmc-sandbox-"));
-  try {
-    for (const entry of [...BUILD_FILES, "src"]) {
-      cpSync(join(packageRoot(), "sandbox", entry), join(projectDirectory, entry), { recursive: true });
-    }
-    const stubs = writeStubs(jdkModel(), `spigot-${api}`, projectDirectory);
-    runGradle({ projectDirectory, tasks: ["install"], properties: { stubs, out } });
-  } finally {
-    rmSync(projectDirectory, { recursive: true, force: true });
-  }
+function generate(kind: ServerKind, generator: readonly string[], written: readonly string[]): string {
+  const tables = sandboxSource(join("src", "apigen", "resources"));
+  const stubs = [kind.table].map(stubsOf);
+  return cachedStep(kind.name, listFiles(tables), [...generator, ...stubs, ...written], (out) => {
+    const classPath = ["-classpath", [tables, ...generator].join(delimiter)];
+    const args = ["dev.charmingrealm.sandbox.apigen.ApiGenerator", ...stubs, ...written, join(out, "api.jar")];
+    const { status, stderr, error } = spawnSync(jdkTool("java"), [...SHORT_LIVED_JVM, ...classPath, ...args], {
+      env: jvmEnvironment(),
+      encoding: "utf8",
+    });
+    if (status !== 0) throw new UserError(`Could not generate the API of ${kind.name}:\n${error?.message ?? stderr}`);
+  });
 }

@@ -6,19 +6,19 @@ import { jdkTool } from "../build/jdk.ts";
 import { UserError } from "../build/user-error.ts";
 import { buildSandbox } from "./build.ts";
 import { checkApiJar, installPlugins } from "./jars.ts";
+import { DEFAULT_API, serverKind } from "./servers.ts";
 
 export interface SandboxOptions {
   readonly directory: string;
   /** 0 picks a free one, which the `Done` line shows. */
   readonly port: number;
-  /** The Minecraft version whose API plugins see. */
+  /** The server that plugins see, such as `1.16.5` or `arclight-1.20.1`. */
   readonly api?: string;
   /** A real spigot-api jar of that version, to use in place of the sandbox's own API classes. */
   readonly apiJar?: string;
   readonly plugins: readonly string[];
 }
 
-const APIS = ["1.20.1"];
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const JVM_FLAGS = [
   "-XX:TieredStopAtLevel=1",
@@ -32,23 +32,25 @@ const JVM_FLAGS = [
 
 /** Runs the sandbox on this process's standard streams until it stops, and returns its exit status. */
 export async function runSandbox(options: SandboxOptions): Promise<number> {
-  const { directory, port, api = APIS[0], apiJar, plugins } = options;
-  if (!APIS.includes(api)) throw new UserError(`The sandbox has no API ${api}. It has: ${APIS.join(", ")}.`);
+  const { directory, port, api = DEFAULT_API, apiJar, plugins } = options;
+  const { version, dataVersion, isArclight } = serverKind(api);
   if (!Number.isInteger(port) || port < 0 || port > 65535) {
     throw new UserError(`The port must be a whole number from 0 to 65535, not ${port}.`);
   }
   if (statSync(directory, { throwIfNoEntry: false })?.isDirectory() === false) {
     throw new UserError(`${directory} is a file, and the sandbox needs a folder.`);
   }
-  if (apiJar !== undefined) checkApiJar(apiJar, api);
+  if (apiJar !== undefined) checkApiJar(apiJar, version);
   installPlugins(plugins, join(directory, "plugins"));
 
-  const home = buildSandbox(api);
-  const apiClasses = apiJar === undefined ? join(home, "api.jar") : resolve(apiJar);
-  const classPath = [join(home, "boot"), apiClasses, join(home, "libraries", "*")].join(delimiter);
-  const main = ["dev.charmingrealm.sandbox.boot.Launcher", join(home, "engine"), String(port), api];
+  const built = buildSandbox(api);
+  const classPath = [apiJar === undefined ? built.api : resolve(apiJar), ...built.visible].join(delimiter);
+  const properties = Object.entries({ version, dataVersion, arclight: isArclight }).map(
+    ([name, value]) => `-Dsandbox.${name}=${value}`,
+  );
+  const main = ["dev.charmingrealm.sandbox.boot.Launcher", built.hidden.join(delimiter), String(port)];
   const ownFlags = process.env.REALM_SANDBOX_JVM_FLAGS?.match(/\S+/g) ?? [];
-  return runJava([...JVM_FLAGS, ...ownFlags, "-classpath", classPath, ...main], directory);
+  return runJava([...JVM_FLAGS, ...properties, ...ownFlags, "-classpath", classPath, ...main], directory);
 }
 
 async function runJava(args: readonly string[], directory: string): Promise<number> {

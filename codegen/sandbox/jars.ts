@@ -23,10 +23,15 @@ export function installPlugins(jars: readonly string[], pluginsDirectory: string
 }
 
 export function checkApiJar(jar: string, api: string): void {
+  const version = versionOfApiJar(jar) ?? api;
+  if (version !== api) throw new UserError(`${jar} is the API of ${version}, and the sandbox is at ${api}.`);
+}
+
+/** Undefined if the jar does not say. */
+export function versionOfApiJar(jar: string): string | undefined {
   const entries = readEntries(jar, [API_CLASS, API_PROPERTIES]);
   if (!(API_CLASS in entries)) throw new UserError(`${jar} is not a spigot-api jar.`);
-  const version = API_PROPERTIES in entries ? /^version=([\d.]+)/m.exec(strFromU8(entries[API_PROPERTIES]))?.[1] : api;
-  if (version !== api) throw new UserError(`${jar} is the API of ${version}, and the sandbox is at ${api}.`);
+  return API_PROPERTIES in entries ? /^version=([\d.]+)/m.exec(strFromU8(entries[API_PROPERTIES]))?.[1] : undefined;
 }
 
 /** A plugin.yml without a valid name is left for the server to refuse, as a real one would. */

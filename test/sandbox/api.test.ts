@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { jarModel, modelOfVersion, type JavaClass, type ListedModel } from "../../codegen/model/index.ts";
 import { buildSandbox } from "../../codegen/sandbox/build.ts";
@@ -12,7 +11,7 @@ const table = modelOfVersion("spigot-1.20.1");
 let generated: ListedModel;
 
 beforeAll(() => {
-  generated = jarModel(join(buildSandbox("1.20.1"), "api.jar"));
+  generated = jarModel(buildSandbox("1.20.1").api);
 });
 
 function signatures({ name, kind, superclass, interfaces, methods, fields }: JavaClass): string[] {

@@ -37,7 +37,7 @@ const otherApi = zipSync({
 });
 
 test.each([
-  [{ api: "1.16.5" }, "The sandbox has no API 1.16.5. It has: 1.20.1."],
+  [{ api: "1.12.2" }, "The sandbox has no API 1.12.2. It has: 1.16.3, 1.16.5, "],
   [{ port: 70000 }, "not 70000"],
   [{ directory: file("plain", "") }, "is a file"],
   [{ plugins: [file("text.jar", "text")] }, "text.jar as a jar"],

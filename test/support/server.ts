@@ -1,9 +1,11 @@
 import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
 import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
-import { basename, join, resolve } from "node:path";
+import { basename, delimiter, join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { packageRoot } from "../../codegen/paths.ts";
+import { versionOfApiJar } from "../../codegen/sandbox/jars.ts";
+import { DEFAULT_API, serverKind } from "../../codegen/sandbox/servers.ts";
 import { Transcript } from "./transcript.ts";
 
 /** The first start also builds the sandbox. */
@@ -18,6 +20,8 @@ export interface ServerOptions {
   /** Start again with the same folder to restart a server. */
   readonly directory: string;
   readonly plugins?: readonly string[];
+  /** The server that the sandbox is, such as `1.16.5` or `arclight-1.20.1`. */
+  readonly api?: string;
   /** Without spaces. They come after the sandbox's own, and so override them. */
   readonly jvmFlags?: readonly string[];
 }
@@ -93,7 +97,8 @@ export class TestServer {
 }
 
 /** Starts the sandbox, or the jar in `REALM_TEST_SERVER`, on a free loopback port and waits until it is ready. */
-export async function startServer({ directory, plugins = [], jvmFlags = [] }: ServerOptions): Promise<TestServer> {
+export async function startServer(options: ServerOptions): Promise<TestServer> {
+  const { directory, plugins = [], api = DEFAULT_API, jvmFlags = [] } = options;
   const folder = resolve(directory);
   mkdirSync(folder, { recursive: true });
   const port = await freePort();
@@ -101,7 +106,7 @@ export async function startServer({ directory, plugins = [], jvmFlags = [] }: Se
   const realJar = process.env.REALM_TEST_SERVER;
   const commandLine = realJar
     ? ["java", ...jvmFlags, ...prepareRealServer(resolve(realJar), folder, port, jars)]
-    : sandbox(folder, port, jars);
+    : sandbox(folder, port, api, jars);
   const server = new TestServer(folder, port, commandLine, jvmFlags);
   try {
     await server.log.waitFor(/(^|: )Done \(/, { timeoutMs: START_TIMEOUT_MS });
@@ -125,14 +130,20 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
-function sandbox(directory: string, port: number, plugins: readonly string[]): string[] {
-  const apiJar = process.env.REALM_TEST_API_JAR;
+function sandbox(directory: string, port: number, api: string, plugins: readonly string[]): string[] {
+  const apiJar = realApiJar(api);
   return [
     ...[process.execPath, join(packageRoot(), "bin", "realmc.js"), "sandbox"],
-    ...["--dir", directory, "--port", String(port)],
+    ...["--dir", directory, "--port", String(port), "--api", api],
     ...(apiJar ? ["--api-jar", resolve(apiJar)] : []),
     ...plugins.flatMap((plugin) => ["--plugin", plugin]),
   ];
+}
+
+/** The one of that server's version among the jars that `REALM_TEST_API_JAR` lists. */
+export function realApiJar(api: string): string | undefined {
+  const jars = process.env.REALM_TEST_API_JAR?.split(delimiter).filter(Boolean) ?? [];
+  return jars.find((jar) => (versionOfApiJar(jar) ?? DEFAULT_API) === serverKind(api).version);
 }
 
 function prepareRealServer(jar: string, directory: string, port: number, plugins: readonly string[]): string[] {

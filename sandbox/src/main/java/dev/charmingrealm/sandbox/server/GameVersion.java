@@ -1,17 +1,29 @@
 package dev.charmingrealm.sandbox.server;
 
-import java.util.Map;
+import java.util.Arrays;
 
-/** The version that plugins see and that files are written for. The wire is 1.20.1 whatever this is. */
-public record GameVersion(String name, int dataVersion) {
-    private static final Map<String, Integer> DATA_VERSIONS = Map.of("1.20.1", 3465);
+/** The server that plugins see and that files are written for. The wire is 1.20.1 whatever this is. */
+public record GameVersion(String name, int dataVersion, boolean isArclight) {
+    public static final GameVersion RUNNING = new GameVersion(System.getProperty("sandbox.version"),
+        Integer.getInteger("sandbox.dataVersion"), Boolean.getBoolean("sandbox.arclight"));
+    private static final boolean IS_TALL = RUNNING.isAtLeast("1.18");
 
-    static GameVersion of(String name) {
-        return new GameVersion(name, DATA_VERSIONS.get(name));
+    /** Takes a version such as `1.17` or `1.19.4`. */
+    public boolean isAtLeast(String other) {
+        return Arrays.compare(numbers(name), numbers(other)) >= 0;
     }
 
-    /** 20 for 1.20.1. */
-    int major() {
-        return Integer.parseInt(name.split("\\.")[1]);
+    /** The overworld's lowest layer. */
+    public int minY() {
+        return IS_TALL ? -64 : 0;
+    }
+
+    /** One above its highest. */
+    public int maxY() {
+        return IS_TALL ? 320 : 256;
+    }
+
+    private static int[] numbers(String version) {
+        return Arrays.stream(version.split("\\.")).mapToInt(Integer::parseInt).toArray();
     }
 }

@@ -18,10 +18,10 @@ public final class Main {
     private Main() {
     }
 
-    /** Takes the port and the API's Minecraft version. The server's folder is the working directory. */
+    /** Takes the port. The server's folder is the working directory. */
     public static void main(String[] args) {
         Log.install();
-        new Thread(() -> System.exit(run(Integer.parseInt(args[0]), GameVersion.of(args[1]))), "Server thread").start();
+        new Thread(() -> System.exit(run(Integer.parseInt(args[0]), GameVersion.RUNNING)), "Server thread").start();
     }
 
     private static int run(int port, GameVersion version) {

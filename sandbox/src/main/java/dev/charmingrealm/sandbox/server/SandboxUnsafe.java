@@ -6,7 +6,7 @@ import org.bukkit.plugin.PluginDescriptionFile;
 
 /** Models UnsafeValues. */
 final class SandboxUnsafe {
-    private static final int FIRST_API_VERSION = 13;
+    private static final String FIRST_API_VERSION = "1.13";
 
     private final GameVersion version;
 
@@ -25,7 +25,7 @@ final class SandboxUnsafe {
         } else if (!isSupported(stated)) {
             throw new InvalidPluginException("Unsupported API version " + stated);
         }
-        if (!plugin.getLibraries().isEmpty()) {
+        if (version.isAtLeast("1.16.5") && !plugin.getLibraries().isEmpty()) {
             throw new InvalidPluginException(new NotModelled("the libraries of plugin.yml"));
         }
     }
@@ -35,7 +35,7 @@ final class SandboxUnsafe {
     }
 
     private boolean isSupported(String stated) {
-        int major = stated.matches("1\\.\\d\\d") ? Integer.parseInt(stated.substring(2)) : 0;
-        return major >= FIRST_API_VERSION && major <= version.major();
+        boolean isWellFormed = stated.matches(version.isAtLeast("1.20.5") ? "1\\.\\d\\d(\\.\\d+)?" : "1\\.\\d\\d");
+        return isWellFormed && stated.compareTo(FIRST_API_VERSION) >= 0 && version.isAtLeast(stated);
     }
 }
