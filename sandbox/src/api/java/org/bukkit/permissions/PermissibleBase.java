@@ -1,8 +1,10 @@
 package org.bukkit.permissions;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.bukkit.Bukkit;
 
 /** Works permissions out from the registered defaults each time that it is asked, so there is no cache to refresh. */
@@ -29,6 +31,13 @@ public class PermissibleBase {
     public boolean hasPermission(Permission permission) {
         String name = permission.getName().toLowerCase(Locale.ROOT);
         return effective().getOrDefault(name, permission.getDefault().getValue(isOp()));
+    }
+
+    public Set<PermissionAttachmentInfo> getEffectivePermissions() {
+        Set<PermissionAttachmentInfo> all = new HashSet<>();
+        Permissible holder = (Permissible) operator;
+        effective().forEach((name, value) -> all.add(new PermissionAttachmentInfo(holder, name, null, value)));
+        return all;
     }
 
     public void recalculatePermissions() {
