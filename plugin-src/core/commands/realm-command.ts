@@ -26,7 +26,7 @@ export class RealmCommand {
     const words = args.flatMap((arg) => arg.split(/\s+/)).filter((word) => word !== "");
     try {
       await this.lifecycle.whileRunning(async () => {
-        sender.tell(await this.dispatch(sender, words.length === 0 ? ["help"] : words));
+        sender.tell(await this.dispatch(sender, words.length === 0 ? [this.firstCommandOf(sender)] : words));
       });
     } catch (error) {
       sender.tell(this.explain(error, sender, `/realm ${words.join(" ")}`));
@@ -39,6 +39,12 @@ export class RealmCommand {
 
   forget(playerId: string): void {
     this.context.memory.forget(playerId);
+  }
+
+  /** What `/realm` alone means. */
+  private firstCommandOf(sender: Sender): string {
+    const menu = findCommand(this.context.commands, ["menu"]);
+    return menu !== undefined && mayUse(sender, menu) ? "menu" : "help";
   }
 
   private async dispatch(sender: Sender, words: readonly string[]): Reply {
