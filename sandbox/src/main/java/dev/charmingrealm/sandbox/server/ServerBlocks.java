@@ -1,16 +1,19 @@
 package dev.charmingrealm.sandbox.server;
 
+import dev.charmingrealm.sandbox.world.SandboxBlockData;
 import dev.charmingrealm.sandbox.world.SandboxChunkData;
 import java.util.Objects;
 import org.bukkit.World;
+import org.bukkit.block.data.BlockData;
 import org.bukkit.generator.ChunkGenerator;
 
 /** The part of Server for block data. */
 public final class ServerBlocks {
-    private final Sandbox sandbox;
-
     ServerBlocks(Sandbox sandbox) {
-        this.sandbox = sandbox;
+    }
+
+    public BlockData createBlockData(String text) {
+        return SandboxBlockData.parse(text);
     }
 
     public ChunkGenerator.ChunkData createChunkData(World world) {

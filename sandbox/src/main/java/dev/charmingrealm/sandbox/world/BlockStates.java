@@ -1,8 +1,8 @@
 package dev.charmingrealm.sandbox.world;
 
 import dev.charmingrealm.sandbox.boot.MaterialFacts;
+import dev.charmingrealm.sandbox.server.GameNames;
 import dev.charmingrealm.sandbox.server.Log;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import net.kyori.adventure.nbt.CompoundBinaryTag;
@@ -19,7 +19,7 @@ public final class BlockStates {
     }
 
     public static MaterialFacts factsOf(String constant) {
-        String name = constant.toLowerCase(Locale.ROOT);
+        String name = GameNames.idOf(Material.valueOf(constant));
         Block block = Block.fromNamespaceId(name);
         var item = net.minestom.server.item.Material.fromNamespaceId(name);
         return new MaterialFacts(block != null, item != null, block != null && block.isAir(),
@@ -30,7 +30,7 @@ public final class BlockStates {
         if (material == null) {
             throw new IllegalArgumentException("Material cannot be null");
         }
-        Block block = Block.fromNamespaceId(material.name().toLowerCase(Locale.ROOT));
+        Block block = Block.fromNamespaceId(GameNames.idOf(material));
         if (block == null) {
             throw new IllegalArgumentException("Cannot get data for not block " + material);
         }
@@ -51,7 +51,7 @@ public final class BlockStates {
     }
 
     public static Material materialOf(int state) {
-        return Material.valueOf(block(state).namespace().path().toUpperCase(Locale.ROOT));
+        return GameNames.material(block(state).name());
     }
 
     public static Block block(int state) {

@@ -7,6 +7,7 @@ import org.bukkit.World;
 import org.bukkit.block.Block;
 import org.bukkit.block.BlockFace;
 import org.bukkit.block.BlockState;
+import org.bukkit.block.data.BlockData;
 
 /** Models Block: a place, whose content is read anew at each call. */
 record SandboxBlock(SandboxWorld world, int x, int y, int z) {
@@ -49,6 +50,10 @@ record SandboxBlock(SandboxWorld world, int x, int y, int z) {
     /** No block ever reacts to its neighbours here. */
     public void setType(Material material, boolean applyPhysics) {
         setType(material);
+    }
+
+    public void setBlockData(BlockData data, boolean applyPhysics) {
+        world.setState(x, y, z, SandboxBlockData.stateOf(data), true);
     }
 
     public BlockState getState() {

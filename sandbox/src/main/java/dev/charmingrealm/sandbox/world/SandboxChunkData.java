@@ -1,10 +1,13 @@
 package dev.charmingrealm.sandbox.world;
 
+import dev.charmingrealm.sandbox.server.GameVersion;
 import java.util.Arrays;
 import org.bukkit.Material;
+import org.bukkit.block.data.BlockData;
 
 /** Models ChunkData: the blocks of one chunk as a generator or a file gives them. */
 public final class SandboxChunkData {
+    /** Of the storage. The running version may use only a part of it. */
     public static final int MIN_Y = -64;
     public static final int MAX_Y = 320;
     static final int WIDTH = 16;
@@ -20,21 +23,32 @@ public final class SandboxChunkData {
     }
 
     public int getMinHeight() {
-        return MIN_Y;
+        return GameVersion.RUNNING.minY();
     }
 
     public int getMaxHeight() {
-        return MAX_Y;
+        return GameVersion.RUNNING.maxY();
     }
 
     public void setBlock(int x, int y, int z, Material material) {
         setRegion(x, y, z, x + 1, y + 1, z + 1, material);
     }
 
-    /** The upper bounds are exclusive, and whatever lies outside the chunk is dropped without a word. */
+    public void setBlock(int x, int y, int z, BlockData data) {
+        setRegion(x, y, z, x + 1, y + 1, z + 1, data);
+    }
+
     public void setRegion(int fromX, int fromY, int fromZ, int toX, int toY, int toZ, Material material) {
-        int state = BlockStates.of(material);
-        for (int y = Math.max(fromY, MIN_Y); y < Math.min(toY, MAX_Y); y++) {
+        fill(fromX, fromY, fromZ, toX, toY, toZ, BlockStates.of(material));
+    }
+
+    public void setRegion(int fromX, int fromY, int fromZ, int toX, int toY, int toZ, BlockData data) {
+        fill(fromX, fromY, fromZ, toX, toY, toZ, SandboxBlockData.stateOf(data));
+    }
+
+    /** The upper bounds are exclusive, and whatever lies outside the chunk is dropped without a word. */
+    private void fill(int fromX, int fromY, int fromZ, int toX, int toY, int toZ, int state) {
+        for (int y = Math.max(fromY, getMinHeight()); y < Math.min(toY, getMaxHeight()); y++) {
             int[] section = sectionAt(y);
             for (int z = Math.max(fromZ, 0); z < Math.min(toZ, WIDTH); z++) {
                 for (int x = Math.max(fromX, 0); x < Math.min(toX, WIDTH); x++) {
@@ -45,7 +59,7 @@ public final class SandboxChunkData {
     }
 
     public Material getType(int x, int y, int z) {
-        boolean isInside = x >= 0 && x < WIDTH && z >= 0 && z < WIDTH && y >= MIN_Y && y < MAX_Y;
+        boolean isInside = x >= 0 && x < WIDTH && z >= 0 && z < WIDTH && y >= getMinHeight() && y < getMaxHeight();
         return BlockStates.materialOf(isInside ? sectionAt(y)[indexOf(x, y, z)] : BlockStates.AIR);
     }
 

@@ -1,5 +1,6 @@
 package dev.charmingrealm.sandbox.world;
 
+import dev.charmingrealm.sandbox.server.GameVersion;
 import dev.charmingrealm.sandbox.server.Proxies;
 import java.util.Random;
 import net.kyori.adventure.nbt.CompoundBinaryTag;
@@ -11,7 +12,7 @@ import org.bukkit.generator.ChunkGenerator;
 /** Makes new chunks: by a plugin's generator, or as a plain that stands in for the game's terrain. */
 final class Terrain {
     private static final int NORMAL_SURFACE = 70;
-    private static final int FLAT_SURFACE = -60;
+    private static final int FLAT_SURFACE = GameVersion.RUNNING.minY() + 4;
     private static final int WIDTH = SandboxChunkData.WIDTH;
 
     private final World world;
@@ -71,7 +72,7 @@ final class Terrain {
     }
 
     private static void fillPlain(SandboxChunkData blocks, int surface) {
-        int bottom = SandboxChunkData.MIN_Y;
+        int bottom = GameVersion.RUNNING.minY();
         blocks.setRegion(0, bottom, 0, WIDTH, bottom + 1, WIDTH, Material.BEDROCK);
         blocks.setRegion(0, bottom + 1, 0, WIDTH, surface - 3, WIDTH, Material.STONE);
         blocks.setRegion(0, surface - 3, 0, WIDTH, surface - 1, WIDTH, Material.DIRT);
