@@ -12,7 +12,8 @@ import org.bukkit.entity.Player;
 
 /** The acts that Minestom cannot carry out. Only their events are raised. A mistake is an IllegalArgumentException. */
 public final class Acts {
-    private static final List<Act> TABLE = Stream.of(BlockActs.ALL, EntityActs.ALL, HarmActs.ALL, TravelActs.ALL)
+    private static final List<Act> TABLE = Stream
+        .of(BlockActs.ALL, EntityActs.ALL, HarmActs.ALL, TravelActs.ALL, NatureActs.ALL)
         .flatMap(List::stream)
         .toList();
     private static final Set<String> OPTIONS = Set.of("--through", "--machine", "--quitting");

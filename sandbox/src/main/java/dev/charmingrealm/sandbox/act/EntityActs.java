@@ -9,6 +9,7 @@ import dev.charmingrealm.sandbox.item.Containers;
 import dev.charmingrealm.sandbox.item.SandboxInventory;
 import dev.charmingrealm.sandbox.item.SandboxView;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiPredicate;
 import org.bukkit.DyeColor;
 import org.bukkit.Material;
@@ -25,6 +26,7 @@ import org.bukkit.entity.Item;
 import org.bukkit.entity.LivingEntity;
 import org.bukkit.entity.Sheep;
 import org.bukkit.entity.Vehicle;
+import org.bukkit.event.entity.CreatureSpawnEvent;
 import org.bukkit.event.entity.EntityEnterLoveModeEvent;
 import org.bukkit.event.entity.EntityPlaceEvent;
 import org.bukkit.event.entity.EntityTameEvent;
@@ -36,6 +38,7 @@ import org.bukkit.event.hanging.HangingPlaceEvent;
 import org.bukkit.event.inventory.InventoryOpenEvent;
 import org.bukkit.event.inventory.InventoryType;
 import org.bukkit.event.player.PlayerArmorStandManipulateEvent;
+import org.bukkit.event.player.PlayerBucketEmptyEvent;
 import org.bukkit.event.player.PlayerBucketEntityEvent;
 import org.bukkit.event.player.PlayerBucketFillEvent;
 import org.bukkit.event.player.PlayerEggThrowEvent;
@@ -46,6 +49,7 @@ import org.bukkit.event.player.PlayerUnleashEntityEvent;
 import org.bukkit.event.vehicle.VehicleEntityCollisionEvent;
 import org.bukkit.inventory.EquipmentSlot;
 import org.bukkit.inventory.InventoryHolder;
+import org.bukkit.inventory.ItemStack;
 
 /** What a player does to entities, short of harming them. */
 final class EntityActs {
@@ -56,6 +60,15 @@ final class EntityActs {
         new Act("hang <entity>", "PlayerInteractManager, ItemHanging", s -> s.useItemOn("stone", s.first())
             && s.raise(new HangingPlaceEvent(s.subject(s.first(), Hanging.class), s.player, s.block, BlockFace.UP, HAND,
                 named(s.first())))),
+        new Act("spawn <entity> <reason>", "WorldServer", s -> s.spawn(s.subject(s.first()),
+            CreatureSpawnEvent.SpawnReason.valueOf(s.second().toUpperCase(Locale.ROOT)))),
+        new Act("release <fish>", "PlayerConnection, ItemBucket, MobBucketItem", s -> {
+            ItemStack bucket = named(s.first() + "_bucket");
+            return s.useItem(s.first() + "_bucket")
+                && s.raise(new PlayerBucketEmptyEvent(s.player, s.block, s.block.getRelative(BlockFace.DOWN),
+                    BlockFace.UP, bucket.getType(), named("bucket"), HAND))
+                && s.spawn(s.subject(s.first()), CreatureSpawnEvent.SpawnReason.SPAWNER_EGG);
+        }),
         new Act("place-boat", "PlayerConnection, ItemBoat",
             s -> s.useItem("oak_boat") && s.useBlock("water", "oak_boat") && place(s, "boat")),
         new Act("place-entity <block> <entity>", "PlayerInteractManager, ItemArmorStand, ItemEndCrystal, ItemMinecart",
@@ -81,7 +94,7 @@ final class EntityActs {
             (s, wolf) -> s.raise(new EntityTameEvent(wolf, s.player))),
         new Act("mount <entity>", "PlayerConnection, Entity", s -> {
             Entity mount = s.subject(s.first());
-            return s.useEntity(mount) && s.board(mount);
+            return s.useEntity(mount) && s.board(s.player, mount);
         }),
         new Act("open <entity>", "PlayerConnection, EntityPlayer", s -> {
             Entity entity = s.subject(s.first());

@@ -20,7 +20,6 @@ import org.bukkit.entity.ArmorStand;
 import org.bukkit.entity.Entity;
 import org.bukkit.entity.Player;
 import org.bukkit.entity.Projectile;
-import org.bukkit.entity.Vehicle;
 import org.bukkit.event.Event;
 import org.bukkit.event.block.Action;
 import org.bukkit.event.entity.EntityChangeBlockEvent;
@@ -29,10 +28,8 @@ import org.bukkit.event.entity.ProjectileLaunchEvent;
 import org.bukkit.event.player.PlayerInteractAtEntityEvent;
 import org.bukkit.event.player.PlayerInteractEntityEvent;
 import org.bukkit.event.player.PlayerInteractEvent;
-import org.bukkit.event.vehicle.VehicleEnterEvent;
 import org.bukkit.inventory.EquipmentSlot;
 import org.bukkit.util.Vector;
-import org.spigotmc.event.entity.EntityMountEvent;
 
 /** The player, the block and the entities of one act of the table, and the steps that many acts share. */
 final class Scene extends Script {
@@ -102,6 +99,10 @@ final class Scene extends Script {
         return args.get(0);
     }
 
+    int argumentCount() {
+        return args.size();
+    }
+
     String second() {
         return args.size() > 1 ? args.get(1) : "air";
     }
@@ -135,12 +136,6 @@ final class Scene extends Script {
         }
         announce(at, event -> !event.isCancelled());
         return raise(new PlayerInteractEntityEvent(player, entity, EquipmentSlot.HAND));
-    }
-
-    /** Entity.startRiding, with Spigot's addition. */
-    boolean board(Entity mount) {
-        return (!(mount instanceof Vehicle vehicle) || raise(new VehicleEnterEvent(vehicle, player)))
-            && raise(new EntityMountEvent(player, mount));
     }
 
     /** CraftEventFactory.doEntityAddEventCalling. */

@@ -17,15 +17,20 @@ import org.bukkit.entity.Vehicle;
 import org.bukkit.event.Cancellable;
 import org.bukkit.event.Event;
 import org.bukkit.event.block.Action;
+import org.bukkit.event.entity.CreatureSpawnEvent;
 import org.bukkit.event.entity.EntityDamageByEntityEvent;
 import org.bukkit.event.entity.EntityDamageEvent;
+import org.bukkit.event.entity.EntitySpawnEvent;
 import org.bukkit.event.hanging.HangingBreakByEntityEvent;
 import org.bukkit.event.hanging.HangingBreakEvent;
 import org.bukkit.event.player.PlayerInteractEvent;
+import org.bukkit.event.vehicle.VehicleCreateEvent;
 import org.bukkit.event.vehicle.VehicleDamageEvent;
 import org.bukkit.event.vehicle.VehicleDestroyEvent;
+import org.bukkit.event.vehicle.VehicleEnterEvent;
 import org.bukkit.inventory.EquipmentSlot;
 import org.bukkit.inventory.ItemStack;
+import org.spigotmc.event.entity.EntityMountEvent;
 
 /**
  * Raises the events of one act in CraftBukkit's order, and notes what the listeners made of each. Its steps serve both
@@ -68,6 +73,21 @@ public class Script {
     /** PlayerInteractManager: the first blow on a block. */
     public boolean punch(Player player, Block block, BlockFace face, ItemStack item) {
         return raise(click(player, Action.LEFT_CLICK_BLOCK, block, face, item, EquipmentSlot.HAND));
+    }
+
+    /** Entity.startRiding, with Spigot's addition. */
+    public boolean board(Player rider, Entity mount) {
+        return (!(mount instanceof Vehicle vehicle) || raise(new VehicleEnterEvent(vehicle, rider)))
+            && raise(new EntityMountEvent(rider, mount));
+    }
+
+    /** CraftEventFactory.doEntityAddEventCalling, for what is neither an item, a projectile nor a bolt. */
+    public boolean spawn(Entity entity, CreatureSpawnEvent.SpawnReason reason) {
+        if (entity instanceof LivingEntity living) {
+            return raise(new CreatureSpawnEvent(living, reason));
+        }
+        return entity instanceof Vehicle vehicle ? raise(new VehicleCreateEvent(vehicle))
+            : raise(new EntitySpawnEvent(entity));
     }
 
     /** EntityHanging, EntityBoat, EntityMinecartAbstract, CraftEventFactory.handleEntityDamageEvent. */

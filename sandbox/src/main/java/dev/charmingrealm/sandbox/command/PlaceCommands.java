@@ -1,6 +1,8 @@
 package dev.charmingrealm.sandbox.command;
 
+import dev.charmingrealm.sandbox.act.Script;
 import dev.charmingrealm.sandbox.command.BuiltInCommand.Mistake;
+import dev.charmingrealm.sandbox.entity.Figure;
 import dev.charmingrealm.sandbox.entity.Species;
 import dev.charmingrealm.sandbox.player.SandboxPlayer;
 import dev.charmingrealm.sandbox.server.Sandbox;
@@ -12,12 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.bukkit.Location;
+import org.bukkit.World;
 import org.bukkit.command.CommandSender;
 import org.bukkit.command.SimpleCommandMap;
 import org.bukkit.entity.Player;
+import org.bukkit.event.entity.CreatureSpawnEvent;
 import org.bukkit.event.player.PlayerTeleportEvent;
 
-/** The game's commands that take coordinates. Those are in the sender's world: for the console, the main one. */
+/** The game's commands that act on a place. It is in the sender's world: for the console, the main one. */
 final class PlaceCommands {
     private static final double MAX_COORDINATE = 30_000_000;
 
@@ -33,6 +37,9 @@ final class PlaceCommands {
             new BuiltInCommand("setblock <x> <y> <z> <block>", this::setBlock),
             new BuiltInCommand("summon <entity> <x> <y> <z>", this::summon),
             new BuiltInCommand("spawnpoint <player> <x> <y> <z>", this::spawnPoint),
+            new BuiltInCommand("gamerule <rule> [value]", (sender, args) -> RuleCommands.gameRule(world(sender), args)),
+            new BuiltInCommand("time <set|query> <value>", (sender, args) -> RuleCommands.time(world(sender), args)),
+            new BuiltInCommand("weather <clear|rain>", (sender, args) -> RuleCommands.weather(world(sender), args)),
             new BuiltInCommand("execute at <player> run <command...>", this::execute))
             .forEach(command -> commands.put(command.getName(), command));
     }
@@ -82,7 +89,12 @@ final class PlaceCommands {
 
     private String summon(CommandSender sender, String[] args) throws Mistake {
         Location at = place(sender, args, 1);
-        return "Summoned new " + SandboxWorld.of(at.getWorld()).population.summon(Species.named(args[0]), at).getName();
+        Figure figure = new Figure(Species.named(args[0]), at);
+        if (!new Script(sandbox).spawn(figure.api(), CreatureSpawnEvent.SpawnReason.COMMAND)) {
+            throw new Mistake("Unable to summon entity");
+        }
+        SandboxWorld.of(at.getWorld()).population.summon(figure);
+        return "Summoned new " + figure.getName();
     }
 
     private String spawnPoint(CommandSender sender, String[] args) throws Mistake {
@@ -91,9 +103,17 @@ final class PlaceCommands {
         return "Set spawn point to " + String.join(", ", Arrays.copyOfRange(args, 1, 4)) + " for " + player.getName();
     }
 
-    private Location place(CommandSender sender, String[] args, int first) throws Mistake {
-        Location origin = elsewhere != null ? elsewhere
+    private Location origin(CommandSender sender) {
+        return elsewhere != null ? elsewhere
             : sender instanceof Player self ? self.getLocation() : sandbox.worlds.main().getSpawnLocation();
+    }
+
+    private World world(CommandSender sender) {
+        return origin(sender).getWorld();
+    }
+
+    private Location place(CommandSender sender, String[] args, int first) throws Mistake {
+        Location origin = origin(sender);
         return new Location(origin.getWorld(), coordinate(args[first], origin.getX(), 0.5),
             coordinate(args[first + 1], origin.getY(), 0), coordinate(args[first + 2], origin.getZ(), 0.5));
     }

@@ -6,6 +6,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import net.kyori.adventure.nbt.CompoundBinaryTag;
+import net.kyori.adventure.nbt.ListBinaryTag;
 import net.minestom.server.coordinate.Pos;
 import net.minestom.server.coordinate.Vec;
 import net.minestom.server.entity.Entity;
@@ -16,7 +18,7 @@ import net.minestom.server.network.packet.server.play.CollectItemPacket;
 import org.bukkit.Location;
 import org.bukkit.entity.Hanging;
 
-/** The entities of one world that clients see. They fall, but have no will of their own, and are not saved. */
+/** The entities of one world that clients see. They fall, but have no will of their own. */
 public final class Population {
     /** As the game does for items. Minestom would leave their flight to the client for a minute. */
     private static final Duration POSITION_INTERVAL = Duration.ofSeconds(1);
@@ -28,12 +30,13 @@ public final class Population {
         this.world = world;
     }
 
-    public Figure summon(Species species, Location place) {
+    /** Puts it in the world, with no event. */
+    public void summon(Figure figure) {
+        Species species = figure.species;
         EntityType type = EntityType.fromNamespaceId(species.name());
         if (type == null || type == EntityType.PLAYER || type == EntityType.ITEM) {
             throw new IllegalArgumentException("Unable to summon " + species.name());
         }
-        Figure figure = new Figure(species, place);
         Entity body = figure.api() instanceof org.bukkit.entity.LivingEntity ? new LivingEntity(type)
             : new Entity(type);
         if (body instanceof LivingEntity living) {
@@ -41,7 +44,30 @@ public final class Population {
         }
         body.setNoGravity(figure.api() instanceof Hanging);
         add(figure, body);
-        return figure;
+    }
+
+    /** Empty for an entity that is not modelled. */
+    public Optional<Figure> restore(CompoundBinaryTag tag) {
+        ListBinaryTag at = tag.getList("Pos");
+        try {
+            Figure figure = new Figure(Species.named(tag.getString("id")),
+                new Location(world.api(), at.getDouble(0), at.getDouble(1), at.getDouble(2)));
+            figure.stored = tag;
+            summon(figure);
+            return Optional.of(figure);
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+
+    public List<Figure> all() {
+        figures.removeIf(figure -> figure.body.isRemoved());
+        return figures.stream().filter(Figure::isValid).toList();
+    }
+
+    public List<Figure> inChunk(int x, int z) {
+        return all().stream().filter(figure -> figure.body.getPosition().chunkX() == x
+            && figure.body.getPosition().chunkZ() == z).toList();
     }
 
     /** An item that is not in the world yet, as during PlayerDropItemEvent. */
@@ -70,8 +96,7 @@ public final class Population {
     }
 
     public List<Figure> itemsOlderThan(int ticks) {
-        figures.removeIf(figure -> figure.body.isRemoved());
-        return figures.stream().filter(figure -> figure.stack != null && figure.body.getAliveTicks() >= ticks).toList();
+        return all().stream().filter(figure -> figure.stack != null && figure.body.getAliveTicks() >= ticks).toList();
     }
 
     /** Shows the taker collecting it, and leaves the rest lying. */

@@ -8,14 +8,16 @@ import net.minestom.server.entity.LivingEntity;
 import net.minestom.server.network.packet.client.play.ClientInteractEntityPacket;
 import net.minestom.server.network.packet.server.play.HitAnimationPacket;
 import org.bukkit.GameMode;
+import org.bukkit.entity.Boat;
 import org.bukkit.entity.Entity;
 import org.bukkit.entity.Item;
+import org.bukkit.entity.minecart.RideableMinecart;
 import org.bukkit.event.entity.EntityDamageEvent;
 import org.bukkit.event.player.PlayerInteractAtEntityEvent;
 import org.bukkit.event.player.PlayerInteractEntityEvent;
 import org.bukkit.util.Vector;
 
-/** A client's clicks on entities. A blow hurts, with no cooldown, armour or knockback; a use only raises events. */
+/** A client's clicks on entities. A blow hurts, with no cooldown, armour or knockback; a use boards a vehicle. */
 final class Fighting {
     private static final double REACH = 6;
     private static final Map<String, Integer> SWORD_DAMAGE = Map.of("wooden_sword", 4, "golden_sword", 4,
@@ -44,7 +46,10 @@ final class Fighting {
             sandbox.fire(new PlayerInteractAtEntityEvent(player.api(), target,
                 new Vector(at.targetX(), at.targetY(), at.targetZ()), Building.slotOf(at.hand())));
         } else if (packet.type() instanceof ClientInteractEntityPacket.Interact use) {
-            sandbox.fire(new PlayerInteractEntityEvent(player.api(), target, Building.slotOf(use.hand())));
+            var click = sandbox.fire(new PlayerInteractEntityEvent(player.api(), target, Building.slotOf(use.hand())));
+            if (!click.isCancelled() && (target instanceof Boat || target instanceof RideableMinecart)) {
+                target.addPassenger(player.api());
+            }
         } else if (target instanceof Item || body == player.avatar) {
             sandbox.players.disconnect(player, "Attempting to attack an invalid entity");
         } else if (player.getGameMode() != GameMode.SPECTATOR && canBeHurt(body)) {

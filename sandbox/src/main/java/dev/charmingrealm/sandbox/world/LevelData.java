@@ -73,6 +73,27 @@ final class LevelData {
         data = data.putDouble(key, value);
     }
 
+    long whole(String key) {
+        return data.getLong(key);
+    }
+
+    void setLong(String key, long value) {
+        data = data.putLong(key, value);
+    }
+
+    void setByte(String key, int value) {
+        data = data.putByte(key, (byte) value);
+    }
+
+    /** The game stores every rule as text. */
+    String gameRule(String name, String fallback) {
+        return data.getCompound("GameRules").getString(name, fallback);
+    }
+
+    void setGameRule(String name, String value) {
+        data = data.put("GameRules", data.getCompound("GameRules").putString(name, value));
+    }
+
     void save(GameVersion version) {
         data = data.putInt("DataVersion", version.dataVersion())
             .putInt("version", ANVIL_VERSION)
