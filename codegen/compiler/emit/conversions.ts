@@ -33,8 +33,10 @@ export function convert(body: Body, value: Expr, to: JavaType): Expr {
   if (is(to, OBJECT)) return toObject(value);
   if (is(from, java.CHARACTER)) return convert(body, fromCode(value), to);
   if (is(to, java.CHARACTER)) return toCode(convert(body, value, STRING));
-  if (is(to, java.TEXT_BUFFER))
-    return { kind: "new", type: java.TEXT_BUFFER, args: [loose(convert(body, value, STRING))] };
+  if (is(to, java.TEXT_BUFFER)) {
+    const isEmpty = value.kind === "literal" && value.value === "";
+    return { kind: "new", type: java.TEXT_BUFFER, args: isEmpty ? [] : [loose(convert(body, value, STRING))] };
+  }
   if (from.kind === "nothing") return fromNothing(body, value, to);
   if (to.kind === "primitive") return toPrimitive(body, value, to);
   if (from.kind === "primitive") {

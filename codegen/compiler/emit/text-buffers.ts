@@ -46,7 +46,8 @@ export function emitAppend(body: Body, node: Expression<"assign">, isValueUsed: 
       joined,
       (each) => each.kind === "assign" && each.target.kind === "variable" && each.target.variable === own,
     );
-  if (parts.every(isPlain)) body.add(run(parts.reduce(append, buffer)));
+  // Nothing is added before the first part has been worked out, so only the later ones must be unable to throw.
+  if (parts.slice(isLeftAlone ? 1 : 0).every(isPlain)) body.add(run(parts.reduce(append, buffer)));
   else if (isLeftAlone) body.add(run(append(buffer, joined)));
   else {
     // Working out the parts may itself change the text, and JavaScript adds them to what it was before.

@@ -9,6 +9,7 @@ import { withoutCursor } from "./cursors.ts";
 import { fuseIntoReduce } from "./fusion.ts";
 import { findRepeated } from "./repetition.ts";
 import { listsOf, replace, sizeOf } from "./rewriting.ts";
+import { withoutComparator } from "./sorting.ts";
 import { withStorage } from "./storage.ts";
 import { switchToTests, type Tags } from "./tags.ts";
 import { typeNumberTables } from "./untyped-arrays.ts";
@@ -53,6 +54,8 @@ export function optimise(program: Program, families: Families, captures: Capture
             ? withDefaultInside(node)
             : mayInline && repeated.has(node) && inlineCallback(node as Expression, captures);
       if (better) replace(node, better);
+      const sorting = node.kind === "callMethod" && !extended.has("JsArray") && withoutComparator(node);
+      if (sorting) replace(node, sorting);
       if (!extended.has("JsMap")) for (const list of listsOf(node)) withoutCursor(list);
     };
     fn.body.forEach(visit);

@@ -46,6 +46,13 @@ final class ArraySort {
         }
     }
 
+    static void sortByValue(JsArray<?> array, boolean isDescending) {
+        boolean isUnboxed = array.length <= array.numbers.length;
+        if (!isUnboxed || !NumberOrder.sort(array.numbers, array.length, isDescending)) {
+            sort(array, new Difference(isDescending));
+        }
+    }
+
     private static boolean holdsOnlyNumbers(JsArray<?> array) {
         for (int i = 0; i < array.length; i++) {
             if (i < array.numbers.length ? Js.isUndefined(array.numbers[i]) : !(array.slot(i) instanceof Double)) {
@@ -69,6 +76,25 @@ final class ArraySort {
         Arrays.sort(keyed, Comparator.comparing(pair -> (String) pair[0]));
         for (int i = 0; i < count; i++) {
             values[i] = keyed[i][1];
+        }
+    }
+
+    private static final class Difference implements JsFunction {
+
+        private final boolean isDescending;
+
+        Difference(boolean isDescending) {
+            this.isDescending = isDescending;
+        }
+
+        @Override
+        public Object apply(Object[] arguments) {
+            return callNumber(Js.unbox(arguments[0]), Js.unbox(arguments[1]));
+        }
+
+        @Override
+        public double callNumber(double left, double right) {
+            return isDescending ? right - left : left - right;
         }
     }
 }

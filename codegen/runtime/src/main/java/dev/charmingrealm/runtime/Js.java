@@ -166,8 +166,9 @@ public final class Js {
     }
 
     public static int toInt32(double value) {
-        // Java's cast saturates at 2^63, where JavaScript keeps wrapping.
-        return Math.abs(value) < 0x1p63 ? (int) (long) value : (int) (long) (value % TWO_TO_32);
+        long whole = (long) value;
+        // Java's cast saturates at 2^63, where JavaScript keeps wrapping. Adding one brings both limits together.
+        return whole + 1 > Long.MIN_VALUE + 1 ? (int) whole : (int) (long) (value % TWO_TO_32);
     }
 
     public static long toUint32(double value) {

@@ -357,6 +357,16 @@ public class JsArray<E> extends ArrayQueries<E> {
         return denseCopy().sort(comparator);
     }
 
+    /** {@code sort((a, b) => a - b)}, or with {@code b - a}. */
+    public final JsArray<E> sortByValue(boolean isDescending) {
+        ArraySort.sortByValue(this, isDescending);
+        return this;
+    }
+
+    public final JsArray<E> toSortedByValue(boolean isDescending) {
+        return denseCopy().sortByValue(isDescending);
+    }
+
     public JsArray<E> with(double index, Object value) {
         int position = Conversions.fromEitherEnd(index, length);
         if (position < 0 || position >= length) {

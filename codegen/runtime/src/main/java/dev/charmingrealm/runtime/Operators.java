@@ -3,7 +3,6 @@ package dev.charmingrealm.runtime;
 import dev.charmingrealm.runtime.text.NumberParser;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.Objects;
 
 /** The operators whose meaning differs from Java's, or depends on the operands' types at run time. */
 public final class Operators {
@@ -15,7 +14,11 @@ public final class Operators {
     }
 
     public static boolean strictEquals(String left, String right) {
-        return Objects.equals(left, right);
+        if (left == null || right == null) {
+            return left == right;
+        }
+        // Against a constant, such as a parser's symbol, the JIT folds this to one comparison of characters.
+        return right.length() == 1 ? Characters.is(left, right.charAt(0)) : left.equals(right);
     }
 
     public static boolean strictEquals(Object left, Object right) {

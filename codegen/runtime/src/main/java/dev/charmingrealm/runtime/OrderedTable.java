@@ -14,10 +14,11 @@ abstract class OrderedTable {
     private static final int[] NO_BUCKETS = new int[1];
     private static final long[] NO_LINKS = {};
     private static final int FIRST_CAPACITY = 4;
+    private static final long HASH_BITS = -1L << Integer.SIZE;
 
     /** For each hash, one more than the first entry of its chain. */
     private int[] buckets = NO_BUCKETS;
-    /** For each entry, its code (a number's bits, or else a hash code) and the next entry of its chain. */
+    /** For each entry, its code (a number's bits, or else a hash code), then its hash and the next entry of its chain. */
     private long[] links = NO_LINKS;
     /** For each entry, its key and its value. */
     private Object[] slots = ArrayStorage.NO_ITEMS;
@@ -112,7 +113,7 @@ abstract class OrderedTable {
         } else if (Js.isUndefined(key)) {
             put(null, value);
         } else {
-            insert(NUMBER, bits(key), value);
+            insert(NUMBER, bits(key), spread(key), value);
         }
     }
 
@@ -121,9 +122,10 @@ abstract class OrderedTable {
         if (entry >= 0) {
             slots[2 * entry + 1] = value;
         } else if (key instanceof Double) {
-            insert(NUMBER, bits((Double) key), value);
+            insert(NUMBER, bits((Double) key), spread((double) (Double) key), value);
         } else {
-            insert(key, hash(key), value);
+            int code = hash(key);
+            insert(key, code, spread(code), value);
         }
     }
 
@@ -142,7 +144,7 @@ abstract class OrderedTable {
     }
 
     final void removeAll() {
-        publishRebuild(null);
+        publishRebuild(new int[] { end });
         buckets = NO_BUCKETS;
         links = NO_LINKS;
         slots = ArrayStorage.NO_ITEMS;
@@ -152,11 +154,11 @@ abstract class OrderedTable {
     }
 
     private int bucketOf(int entry) {
-        long code = links[2 * entry];
-        return (
-            (slots[2 * entry] == NUMBER ? spread(Double.longBitsToDouble(code)) : spread((int) code)) &
-            (buckets.length - 1)
-        );
+        return (int) (links[2 * entry + 1] >>> Integer.SIZE) & (buckets.length - 1);
+    }
+
+    private void setNext(int entry, int next) {
+        links[2 * entry + 1] = (links[2 * entry + 1] & HASH_BITS) | Integer.toUnsignedLong(next);
     }
 
     private void unlink(int entry) {
@@ -166,13 +168,13 @@ abstract class OrderedTable {
             buckets[bucket] = (int) links[2 * entry + 1] + 1;
             return;
         }
-        while (links[2 * previous + 1] != entry) {
+        while ((int) links[2 * previous + 1] != entry) {
             previous = (int) links[2 * previous + 1];
         }
-        links[2 * previous + 1] = links[2 * entry + 1];
+        setNext(previous, (int) links[2 * entry + 1]);
     }
 
-    private void insert(Object key, long code, Object value) {
+    private void insert(Object key, long code, int hash, Object value) {
         if (2 * end == slots.length) {
             rebuild();
         }
@@ -180,60 +182,70 @@ abstract class OrderedTable {
         slots[2 * entry] = key;
         slots[2 * entry + 1] = value;
         links[2 * entry] = code;
+        links[2 * entry + 1] = (long) hash << Integer.SIZE;
         link(entry);
         count++;
     }
 
     private void link(int entry) {
         int bucket = bucketOf(entry);
-        links[2 * entry + 1] = buckets[bucket] - 1;
+        setNext(entry, buckets[bucket] - 1);
         buckets[bucket] = entry + 1;
     }
 
     private void rebuild() {
+        // A table that loses many entries, such as a cache, fills up again without growing, so it gets more room.
+        int needed = end - count > count / 4 ? 3 * count : count + count / 2;
         if (count < end) {
             closeGaps();
         }
-        int capacity = Math.max(FIRST_CAPACITY, Integer.highestOneBit(count + count / 2) * 2);
-        slots = Arrays.copyOf(slots, 2 * capacity);
-        links = Arrays.copyOf(links, 2 * capacity);
-        buckets = new int[2 * capacity];
+        int capacity = Math.max(FIRST_CAPACITY, Integer.highestOneBit(needed) * 2);
+        if (2 * capacity == slots.length) {
+            Arrays.fill(buckets, 0);
+        } else {
+            slots = Arrays.copyOf(slots, 2 * capacity);
+            links = Arrays.copyOf(links, 2 * capacity);
+            buckets = new int[2 * capacity];
+        }
         for (int entry = 0; entry < end; entry++) {
             link(entry);
         }
     }
 
     private void closeGaps() {
-        int[] gaps = new int[end - count];
-        int kept = 0;
-        for (int entry = 0; entry < end; entry++) {
-            if (slots[2 * entry] == REMOVED) {
-                gaps[entry - kept] = entry;
-            } else {
-                slots[2 * kept] = slots[2 * entry];
-                slots[2 * kept + 1] = slots[2 * entry + 1];
-                links[2 * kept] = links[2 * entry];
-                kept++;
-            }
+        int[] kept = new int[count + 1];
+        int found = 0;
+        for (int entry = first; entry < end; entry++) {
+            // Without a branch, since gaps follow no pattern.
+            kept[found] = entry;
+            found += slots[2 * entry] == REMOVED ? 0 : 1;
         }
-        Arrays.fill(slots, 2 * kept, 2 * end, null);
+        kept[count] = end;
+        for (int entry = 0; entry < count; entry++) {
+            int old = kept[entry];
+            slots[2 * entry] = slots[2 * old];
+            slots[2 * entry + 1] = slots[2 * old + 1];
+            links[2 * entry] = links[2 * old];
+            links[2 * entry + 1] = links[2 * old + 1];
+        }
+        Arrays.fill(slots, 2 * count, 2 * end, null);
         first = 0;
-        end = kept;
-        publishRebuild(gaps);
+        end = count;
+        publishRebuild(kept);
     }
 
-    private void publishRebuild(int[] gaps) {
+    private void publishRebuild(int[] kept) {
         if (nextRebuild != null) {
-            nextRebuild.gaps = gaps;
+            nextRebuild.kept = kept;
             nextRebuild.next = new Rebuild();
             nextRebuild = nextRebuild.next;
         }
     }
 
-    /** Tells the cursors that were open at the time which gaps were closed; {@code null} when the table was cleared. */
+    /** Tells the cursors that were open at the time where the entries that remain used to be, and where they ended. */
     private static final class Rebuild {
 
-        private int[] gaps;
+        private int[] kept;
         private Rebuild next;
     }
 
@@ -283,8 +295,8 @@ abstract class OrderedTable {
                 return false;
             }
             for (; awaited.next != null; awaited = awaited.next) {
-                int found = awaited.gaps == null ? position : Arrays.binarySearch(awaited.gaps, position);
-                position -= found < 0 ? -found - 1 : found;
+                int found = Arrays.binarySearch(awaited.kept, position);
+                position = found < 0 ? -found - 1 : found;
             }
             return true;
         }

@@ -9,7 +9,7 @@ import java.util.Objects;
 /** The methods of a string. */
 public final class Strings {
 
-    private static final int MAX_LENGTH = (1 << 29) - 24;
+    static final int MAX_LENGTH = (1 << 29) - 24;
     private static final String[] SINGLE = new String[256];
 
     static {
