@@ -64,9 +64,11 @@ export class Changes {
     return this.ofVariables.get(variable)?.find((site) => !this.endsBefore(site, variable, job));
   }
 
-  ofObject(origin: Origin, key: string, job: Site | undefined): Site | undefined {
+  /** A change to what is read as `type`. One origin may stand for objects of many types, if unseen code made them. */
+  ofObject(origin: Origin, type: Type, key: string, job: Site | undefined): Site | undefined {
     return this.ofOrigins.get(origin)?.find(({ site, target, key: changed }) => {
       if (key !== ANY_KEY && changed !== ANY_KEY && key !== changed) return false;
+      if (!overlap(type, target.type) && !overlap(target.type, type)) return false;
       const variable = this.freshVariable(target);
       if (!variable) return true;
       const isMadeHere = origin.source.node === this.captures.of(variable).initializer;

@@ -203,7 +203,7 @@ class WorkerTrace {
     for (const origin of changes.changeable(target)) {
       const isMethod = origin.source.instanceOf && findMember(origin.source.instanceOf, key)?.kind === "method";
       const isUnaffected = isMethod || (isRegExp(origin.source.type) && key === ANY_KEY);
-      const change = this.shared.has(origin) && !isUnaffected && changes.ofObject(origin, key, this.job);
+      const change = this.shared.has(origin) && !isUnaffected && changes.ofObject(origin, target.type, key, this.job);
       if (change) this.refuseState(target, key, site, change);
     }
   }
@@ -241,7 +241,7 @@ class WorkerTrace {
     for (const origin of inside) {
       if (this.shared.has(origin)) this.share(origin.contents.origins);
       for (const each of origin.contents.origins) if (this.made.has(each) || this.shared.has(each)) inside.add(each);
-      const change = this.shared.has(origin) && this.found.changes.ofObject(origin, ANY_KEY, this.job);
+      const change = this.shared.has(origin) && this.found.changes.ofObject(origin, origin.source.type, ANY_KEY, this.job);
       if (change) this.refuseState(value, ANY_KEY, site, change);
     }
   }
