@@ -8,7 +8,13 @@ const BY_VALUE = new Map([
 ]);
 
 /** `values.sort((a, b) => a - b)` and its reverse, which the runtime can do without calling a comparator. */
-export function withoutComparator({ target, name, args, type, span }: Expression<"callMethod">): Expression | undefined {
+export function withoutComparator({
+  target,
+  name,
+  args,
+  type,
+  span,
+}: Expression<"callMethod">): Expression | undefined {
   const [method, array] = [BY_VALUE.get(name), soleType(target.type)];
   if (!method || !array || !isArray(array) || args.length !== 1 || args[0].value.kind !== "closure") return undefined;
   const { parameters, body, isAsync, isGenerator } = args[0].value.definition;

@@ -241,7 +241,8 @@ class WorkerTrace {
     for (const origin of inside) {
       if (this.shared.has(origin)) this.share(origin.contents.origins);
       for (const each of origin.contents.origins) if (this.made.has(each) || this.shared.has(each)) inside.add(each);
-      const change = this.shared.has(origin) && this.found.changes.ofObject(origin, origin.source.type, ANY_KEY, this.job);
+      const change =
+        this.shared.has(origin) && this.found.changes.ofObject(origin, origin.source.type, ANY_KEY, this.job);
       if (change) this.refuseState(value, ANY_KEY, site, change);
     }
   }

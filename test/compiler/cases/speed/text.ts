@@ -210,3 +210,33 @@
     console.log(error instanceof TypeError);
   }
 }
+
+// case: a buffer that starts empty, undefined or long, and a first part that throws
+{
+  const starts = ["", "é😀", "x".repeat(40)];
+  const fail = (i: number): string => {
+    if (i === 2) throw new Error("no");
+    return "ab".repeat(i * 9);
+  };
+  for (let at = 0; at <= starts.length; at++) {
+    let text = starts[at];
+    console.log(text);
+    for (let i = 0; i < 5; i++) {
+      try {
+        text += fail(i) + i + "中";
+      } catch {
+        console.log(text.length, text);
+      }
+      text += "";
+    }
+    console.log(text, text.length);
+  }
+}
+
+// case: strings of one character compare with longer, empty and missing ones
+{
+  const texts = ["", "a", "ab", "b", "😀", "\ud83d"];
+  const same = (a: string, b: string): boolean => a === b;
+  for (let i = 0; i <= texts.length; i++)
+    console.log(Array.from({ length: texts.length + 1 }, (_, j) => Number(same(texts[i], texts[j]))).join(""));
+}
