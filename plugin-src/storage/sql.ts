@@ -13,10 +13,15 @@ export class Sql {
   constructor(private readonly connection: Connection) {}
 
   execute(text: string, ...parameters: Parameter[]): void {
+    this.countChanged(text, ...parameters);
+  }
+
+  /** Executes it, and gives the number of rows that it matched. */
+  countChanged(text: string, ...parameters: Parameter[]): number {
     const statement = this.connection.prepareStatement(text);
     try {
       bind(statement, parameters);
-      statement.executeUpdate();
+      return statement.executeUpdate();
     } finally {
       statement.close();
     }
