@@ -74,9 +74,10 @@ final class Avatar extends Player {
         resendHealth();
     }
 
-    /** A real server sends it after each respawn packet. Until then, mineflayer takes itself for dead. */
+    /** A real server sends health and level after each respawn packet. Until then, mineflayer takes itself for dead. */
     void resendHealth() {
         setHealth(getHealth());
+        setLevel(getLevel());
     }
 
     /** Minestom would tell a player of their own gravity after a respawn. Nothing else pushes one here. */

@@ -8,6 +8,7 @@ import dev.charmingrealm.sandbox.server.Sandbox;
 import dev.charmingrealm.sandbox.world.SandboxWorld;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import net.minestom.server.coordinate.Point;
@@ -28,6 +29,7 @@ import org.bukkit.event.player.PlayerTeleportEvent;
 import org.bukkit.inventory.Inventory;
 import org.bukkit.inventory.ItemStack;
 import org.bukkit.permissions.PermissibleBase;
+import org.bukkit.permissions.PermissionAttachmentInfo;
 import org.bukkit.persistence.PersistentDataContainer;
 
 /** Models Player for one connection. A player who comes back is another object. */
@@ -61,7 +63,7 @@ public final class SandboxPlayer implements Composite {
         data = new SandboxDataContainer(file.pluginValues());
         sky = new PlayerSky(sandbox, this);
         belongings = new PlayerBelongings(sandbox, this);
-        parts = List.of(sky, belongings);
+        parts = List.of(sky, belongings, new PlayerRiding(sandbox, this));
         permissions = new PermissibleBase(api);
         Location place = file.location();
         world = SandboxWorld.of(place.getWorld());
@@ -183,6 +185,10 @@ public final class SandboxPlayer implements Composite {
         return permissions.isPermissionSet(name);
     }
 
+    public Set<PermissionAttachmentInfo> getEffectivePermissions() {
+        return permissions.getEffectivePermissions();
+    }
+
     public void updateCommands() {
         avatar.sendPacket(Typing.declare(sandbox.commands.labelsFor(api)));
     }
@@ -204,20 +210,12 @@ public final class SandboxPlayer implements Composite {
         return Travel.teleport(sandbox, this, target, cause);
     }
 
-    /** Nothing rides or is ridden here. */
+    /** Nothing rides a player here. */
     public List<Entity> getPassengers() {
         return List.of();
     }
 
     public boolean eject() {
-        return false;
-    }
-
-    public boolean isInsideVehicle() {
-        return false;
-    }
-
-    public boolean leaveVehicle() {
         return false;
     }
 
@@ -293,6 +291,9 @@ public final class SandboxPlayer implements Composite {
         drops.forEach(stack -> world.population.spill(SandboxItem.of(stack), getLocation()));
         if (!death.getKeepInventory()) {
             avatar.getInventory().clear();
+        }
+        if (!death.getKeepLevel()) {
+            avatar.setLevel(0);
         }
     }
 }
