@@ -68,7 +68,8 @@ export class Changes {
   ofObject(origin: Origin, type: Type, key: string, job: Site | undefined): Site | undefined {
     return this.ofOrigins.get(origin)?.find(({ site, target, key: changed }) => {
       if (key !== ANY_KEY && changed !== ANY_KEY && key !== changed) return false;
-      if (origin.source.type.kind === "unknown" && !couldBeOne(type, target.type)) return false;
+      if (origin.source.type.kind === "unknown" && !overlap(type, target.type) && !overlap(target.type, type))
+        return false;
       const variable = this.freshVariable(target);
       if (!variable) return true;
       const isMadeHere = origin.source.node === this.captures.of(variable).initializer;
@@ -79,6 +80,7 @@ export class Changes {
 
   private fits({ source }: Origin, type: Type): boolean {
     if (source.code || makesStatelessRegExp(source.node)) return false;
+    if (source.type.kind === "unknown" && presentMembers(type).every(({ kind }) => kind === "java")) return false;
     const made = source.node?.kind === "javaCall" ? source.node : undefined;
     if (made && (made.method.name !== "<init>" || isThreadSafe(this.model, made.className))) return false;
     return presentMembers(source.type).some((own) =>
@@ -139,13 +141,6 @@ export class Changes {
 function overlap(a: Type, b: Type): boolean {
   const [left, right] = [presentMembers(a), presentMembers(b)];
   return left.length === 0 || left.some((one) => right.some((other) => isPlausible(one, other)));
-}
-
-function couldBeOne(a: Type, b: Type): boolean {
-  const isOnly = (type: Type, kinds: readonly string[]): boolean =>
-    presentMembers(type).every(({ kind }) => kinds.includes(kind));
-  const areApart = (java: Type, own: Type): boolean => isOnly(java, ["java"]) && isOnly(own, ["object", "record"]);
-  return !areApart(a, b) && !areApart(b, a) && (overlap(a, b) || overlap(b, a));
 }
 
 function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {

@@ -24,6 +24,7 @@ import { needsMainThread, threadOfTasks } from "./server-threads.ts";
 
 /** The library calls these by itself. */
 const IMPLICIT_METHODS = ["toString", "valueOf", "toJSON", "@@iterator", "next"];
+const MAKERS = new Set(["array", "struct", "record", "construct"]);
 const READS_DEEPLY = /^(JsJson\.stringify|JsConsole\.\w+|Globals\.structuredClone)$/;
 const TIMERS = /^(set(Timeout|Interval|Immediate)|clear(Timeout|Interval|Immediate)|queueMicrotask)$/;
 
@@ -91,7 +92,7 @@ class WorkerTrace {
     if (named?.kind === "closure" && !this.introducers.has(named.definition))
       this.introducers.set(named.definition, fn);
     const change = changeBy(node);
-    if (change && this.found.changes.changeable(change.target).some((origin) => this.shared.has(origin))) {
+    if (change && this.sharedIn(change.target, fn).length > 0) {
       this.refuseState(change.target, change.key, site, site);
     }
     switch (node.kind) {
@@ -143,6 +144,20 @@ class WorkerTrace {
 
   private available(value: Expression): Origin[] {
     return [...this.found.pointsTo.originsOf(value)].filter((each) => this.made.has(each) || this.shared.has(each));
+  }
+
+  /** The objects in it that can change and that the main thread may have too. */
+  private sharedIn(value: Expression, fn: FunctionDef): Origin[] {
+    return this.isNew(value, fn) ? [] : this.found.changes.changeable(value).filter((each) => this.shared.has(each));
+  }
+
+  /** Whether the worker has just made it, whatever becomes of others that the same code makes. */
+  private isNew(value: Expression, fn: FunctionDef): boolean {
+    if (value.kind === "this") return fn === value.definition.constructorDef;
+    if (value.kind !== "variable") return false;
+    const { initializer, isAssigned, owner, storage } = this.found.captures.of(value.variable);
+    if (!initializer || isAssigned || owner !== fn || storage === "global") return false;
+    return MAKERS.has(initializer.kind) || (initializer.kind === "library" && initializer.name === "<init>");
   }
 
   private share(origins: Iterable<Origin>): void {
@@ -200,10 +215,10 @@ class WorkerTrace {
     for (const origin of pointsTo.originsOf(target)) {
       if (this.shared.has(origin)) this.share((key === ANY_KEY ? origin.contents : origin.property(key)).origins);
     }
-    for (const origin of changes.changeable(target)) {
+    for (const origin of this.sharedIn(target, site.fn)) {
       const isMethod = origin.source.instanceOf && findMember(origin.source.instanceOf, key)?.kind === "method";
       const isUnaffected = isMethod || (isRegExp(origin.source.type) && key === ANY_KEY);
-      const change = this.shared.has(origin) && !isUnaffected && changes.ofObject(origin, target.type, key, this.job);
+      const change = !isUnaffected && changes.ofObject(origin, target.type, key, this.job);
       if (change) this.refuseState(target, key, site, change);
     }
   }
