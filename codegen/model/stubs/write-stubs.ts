@@ -1,10 +1,11 @@
 import { mkdirSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { zipSync, type Zippable } from "fflate";
 import { writeFileAtomically } from "../atomic-file.ts";
 import { groupByOuter } from "../class-names.ts";
-import type { ClassModel } from "../java-class.ts";
+import type { ClassModel, JavaClass } from "../java-class.ts";
 import { mergedModel } from "../merged-model.ts";
+import { nmsModel } from "../nms.ts";
 import { modelOfServer } from "../version-model.ts";
 import { writeClassFile } from "./class-writer.ts";
 import { placeholdersFor } from "./placeholders.ts";
@@ -27,15 +28,26 @@ export function writeStubs(model: ClassModel, table: string, outDirectory: strin
     find: (name) => api.find(name) ?? (model.find(name)?.versions ? undefined : model.find(name)),
   };
   const recorded = api.classNames().map((name) => api.find(name)!);
-  const classes = new Map([...recorded, ...placeholdersFor(recorded, available)].map((one) => [one.name, one]));
+  const path = join(outDirectory, `${table}${options.merged ? "-merged" : ""}.jar`);
+  return writeStubJar([...recorded, ...placeholdersFor(recorded, available)], available, path);
+}
+
+/** Writes a jar for javac with the internals of one revision, and returns its path. */
+export function writeNmsStubs(revision: string, outDirectory: string): string {
+  const model = nmsModel(revision);
+  const classes = model.classNames().map((name) => model.find(name)!);
+  return writeStubJar(classes, model, join(outDirectory, `${revision}.jar`));
+}
+
+function writeStubJar(listed: readonly JavaClass[], available: ClassModel, path: string): string {
+  const classes = new Map(listed.map((one) => [one.name, one]));
   const nested = groupByOuter(classes.keys());
   const entries: Zippable = {};
   for (const [name, javaClass] of classes) {
     const members = (nested.get(name) ?? []).map((inner) => classes.get(inner)!);
     entries[`${name}.class`] = writeClassFile(javaClass, members, available);
   }
-  const path = join(outDirectory, `${table}${options.merged ? "-merged" : ""}.jar`);
-  mkdirSync(outDirectory, { recursive: true });
+  mkdirSync(dirname(path), { recursive: true });
   writeFileAtomically(path, zipSync(entries, { level: 0, mtime: FIXED_TIME }));
   return path;
 }
