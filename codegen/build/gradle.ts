@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { packageRoot } from "../paths.ts";
 import { findOnPath } from "./files.ts";
-import { jdkTool, jvmEnvironment } from "./jdk.ts";
+import { jdkTool, jvmEnvironment, SHORT_LIVED_JVM } from "./jdk.ts";
 import { UserError } from "./user-error.ts";
 
 const WINDOWS = process.platform === "win32";
@@ -83,7 +83,7 @@ export function runGradle({ projectDirectory, tasks, properties = {} }: GradleRu
   const flags = Object.entries(properties).map(([name, value]) => `-P${name}=${value}`);
   const result = start(findGradle(), ["--no-daemon", "--quiet", "--console=plain", ...flags, ...tasks], {
     cwd: projectDirectory,
-    env: jvmEnvironment(),
+    env: { GRADLE_OPTS: SHORT_LIVED_JVM.join(" "), ...jvmEnvironment() },
   });
   if (result.status === 0) return result.stdout;
   const output = result.error?.message ?? (result.stdout + result.stderr).trim();

@@ -2,6 +2,7 @@ import { basename, join } from "node:path";
 import type { JavaEnvironment } from "../compiler/api.ts";
 import { loadJavaEnvironment, oldestTarget, writeStubs } from "../model/index.ts";
 import { cacheDirectory, packageRoot } from "../paths.ts";
+import { adapterInterfaceJar } from "./adapters.ts";
 import { ensureDirectory, listFiles } from "./files.ts";
 import { libraryJars } from "./libraries.ts";
 import { runtimeClasses } from "./runtime.ts";
@@ -12,9 +13,14 @@ export function javaEnvironment(jars: readonly string[] = [], typingsDirectory?:
   return loadJavaEnvironment({ cacheDirectory: cacheDirectory(), jars, classDirectories, typingsDirectory });
 }
 
+/** What the plugin's TypeScript may import beyond the JDK and the server. */
+export function pluginLibraries(): string[] {
+  return [...libraryJars("bundled"), adapterInterfaceJar()];
+}
+
 /** Where plugin-src/tsconfig.json, and so `tsc` and editors, look for them. */
 export function writeEditorTypings(): void {
-  javaEnvironment(libraryJars("bundled"), join(packageRoot(), "build", "typings"));
+  javaEnvironment(pluginLibraries(), join(packageRoot(), "build", "typings"));
 }
 
 /** A jar of the merged API for javac. Takes an environment whose typings are in the cache. */

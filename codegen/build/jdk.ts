@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { findOnPath } from "./files.ts";
@@ -29,6 +30,15 @@ export function jdkTool(name: "java" | "javac" | "javap"): string {
   return existsSync(sibling) ? sibling : join(dirname(javac), name + EXECUTABLE_SUFFIX);
 }
 
+/** Tells JDKs apart in the name of a cache, since each may compile to other bytes. */
+export function jdkKey(): string {
+  const compiler = realpathSync(jdkTool("javac"));
+  return createHash("sha256")
+    .update(`${compiler} ${statSync(compiler).mtimeMs}`)
+    .digest("hex")
+    .slice(0, 8);
+}
+
 export interface JavacOptions {
   readonly files: readonly string[];
   readonly outputDirectory: string;
@@ -36,6 +46,8 @@ export interface JavacOptions {
   /** The Java version to compile for; 8 unless given. */
   readonly release?: number;
   readonly flags?: readonly string[];
+  /** What the class files tell a debugger, as javac's `-g:` takes it; everything unless given. */
+  readonly debug?: string;
 }
 
 export class JavacError extends Error {
@@ -43,10 +55,11 @@ export class JavacError extends Error {
 }
 
 /** Compiles silently, or throws a `JavacError` that holds javac's output. */
-export function javac({ files, outputDirectory, classPath = [], release = 8, flags = [] }: JavacOptions): void {
+export function javac(job: JavacOptions): void {
+  const { files, outputDirectory, classPath = [], release = 8, flags = [], debug = "source,lines,vars" } = job;
   const executable = jdkTool("javac");
   mkdirSync(outputDirectory, { recursive: true });
-  const options = ["--release", String(release), "-encoding", "UTF-8", "-proc:none", "-g", "-Xlint:-options"];
+  const options = ["--release", String(release), "-encoding", "UTF-8", "-proc:none", `-g:${debug}`, "-Xlint:-options"];
   // Never empty, or javac would search the current folder and $CLASSPATH.
   const paths = ["-d", outputDirectory, "-classpath", [outputDirectory, ...classPath].join(delimiter)];
   const scratch = mkdtempSync(join(tmpdir(), "realmc-javac-"));

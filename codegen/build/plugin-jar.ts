@@ -1,67 +1,46 @@
-import { cpSync, rmSync, writeFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { createHash } from "node:crypto";
+import { join } from "node:path";
+import { writeFileAtomically } from "../model/atomic-file.ts";
 import { packageRoot } from "../paths.ts";
-import type { LineMap } from "./class-lines.ts";
-import { isAccepted } from "./diagnostics.ts";
-import { listFiles, requireFile } from "./files.ts";
-import { runGradle } from "./gradle.ts";
-import { stubsJar } from "./java-environment.ts";
-import { writeJavaSources } from "./java-program.ts";
-import { compilePlugin, pluginEnvironment, pluginSourceDirectory } from "./plugin-sources.ts";
-import { UserError } from "./user-error.ts";
-import { packageVersion } from "./version.ts";
-import { checkPluginYml, readYaml } from "./yaml-checks.ts";
+import { entriesFor, JAR_VERSIONS, jarName } from "./editions.ts";
+import { checkJar, checkSize } from "./jar-checks.ts";
+import { packJar, writeJar } from "./jar-file.ts";
+import { assemblePlugin, type PluginAssembly } from "./plugin-entries.ts";
 
-export interface PluginBuild {
-  /** Receives the generated Java and Gradle's output. By default `build/plugin`. */
-  readonly workDirectory?: string;
+export const CHECKSUMS = "SHA256SUMS";
+
+export interface PluginBuild extends PluginAssembly {
   /** By default `dist`. */
   readonly outDirectory?: string;
-  /** A real spigot-api jar for javac to use instead of the stubs. */
-  readonly apiJar?: string;
-  /** Leaves the Java files and lines in stack traces. */
-  readonly javaLines?: boolean;
-  readonly progress?: (step: string) => void;
 }
 
-/** Builds the plugin and returns the path of its jar. */
+/** Builds and checks the universal jar alone, and returns its path. */
 export function buildPlugin(options: PluginBuild = {}): string {
-  const root = packageRoot();
-  const { workDirectory = join(root, "build", "plugin"), outDirectory = join(root, "dist"), progress } = options;
-  const givenApiJar = options.apiJar === undefined ? undefined : requireFile(options.apiJar);
-
-  progress?.("Reading the Java libraries");
-  const environment = pluginEnvironment();
-  progress?.("Compiling TypeScript to Java");
-  const result = compilePlugin(environment);
-  if (!isAccepted(result)) throw new UserError("The plugin does not compile.");
-
-  for (const folder of ["java", "resources"]) rmSync(join(workDirectory, folder), { recursive: true, force: true });
-  writeResources(join(workDirectory, "resources"), result.mainClass);
-  writeJavaSources(result.files, join(workDirectory, "java"));
-  const maps = result.files.map(({ path, sourceFile, sourceLines }): LineMap => ({ path, sourceFile, sourceLines }));
-  writeFileSync(join(workDirectory, "line-maps.json"), JSON.stringify(options.javaLines ? [] : maps));
-
-  progress?.("Building the jar with Gradle");
-  const jarFile = join(outDirectory, `CharmingRealm-${packageVersion()}.jar`);
-  runGradle({
-    projectDirectory: root,
-    tasks: ["pluginJar", "--project-cache-dir", join(workDirectory, "gradle-cache")],
-    properties: { workDirectory, jarFile, apiJar: givenApiJar ?? stubsJar(environment), node: process.execPath },
-  });
-  return jarFile;
+  const { entries, model } = assemblePlugin(options);
+  options.progress?.("Checking the jar");
+  checkJar(entries, model);
+  return writeJar(join(outDirectoryOf(options), jarName()), packJar(entries));
 }
 
-function writeResources(directory: string, mainClass: string | undefined): void {
-  const root = packageRoot();
-  const shipped = join(pluginSourceDirectory(), "resources");
-  const pluginYml = readYaml(join(root, "plugin.yml"), "plugin.yml").replace("${version}", packageVersion());
-  checkPluginYml(pluginYml, mainClass);
+/** Builds every jar and the file of their checksums, and returns the paths. If a check fails, nothing is written. */
+export function buildRelease(options: PluginBuild = {}): string[] {
+  const { entries: universal, model } = assemblePlugin(options);
+  options.progress?.("Checking the jars");
+  const jars = [undefined, ...JAR_VERSIONS].map((minecraft) => {
+    const entries = minecraft === undefined ? universal : entriesFor(minecraft, universal);
+    checkJar(entries, model, minecraft);
+    const jar = { name: jarName(minecraft), bytes: packJar(entries) };
+    checkSize(jar.name, jar.bytes);
+    return jar;
+  });
 
-  cpSync(shipped, directory, { recursive: true });
-  for (const file of listFiles(shipped).filter((path) => /\.ya?ml$/.test(path))) {
-    writeFileSync(join(directory, relative(shipped, file)), readYaml(file, relative(root, file)));
-  }
-  cpSync(join(root, "LICENSE"), join(directory, "META-INF", "LICENSE"));
-  writeFileSync(join(directory, "plugin.yml"), pluginYml);
+  const paths = jars.map(({ name, bytes }) => writeJar(join(outDirectoryOf(options), name), bytes));
+  const checksums = join(outDirectoryOf(options), CHECKSUMS);
+  const lines = jars.map(({ name, bytes }) => `${createHash("sha256").update(bytes).digest("hex")}  ${name}\n`);
+  writeFileAtomically(checksums, lines.join(""));
+  return [...paths, checksums];
+}
+
+function outDirectoryOf({ outDirectory }: PluginBuild): string {
+  return outDirectory ?? join(packageRoot(), "dist");
 }

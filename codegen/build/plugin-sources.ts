@@ -3,15 +3,14 @@ import type { CompileResult, JavaEnvironment } from "../compiler/api.ts";
 import { compile } from "../compiler/index.ts";
 import { packageRoot } from "../paths.ts";
 import { listFiles } from "./files.ts";
-import { javaEnvironment } from "./java-environment.ts";
-import { libraryJars } from "./libraries.ts";
+import { javaEnvironment, pluginLibraries } from "./java-environment.ts";
 
 export function pluginSourceDirectory(): string {
   return join(packageRoot(), "plugin-src");
 }
 
 export function pluginEnvironment(): JavaEnvironment {
-  return javaEnvironment(libraryJars("bundled"));
+  return javaEnvironment(pluginLibraries());
 }
 
 /** Every file is an entry, since other plugins may use a class that this one never imports. */

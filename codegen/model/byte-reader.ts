@@ -7,6 +7,14 @@ export class ByteReader {
     this.data = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   }
 
+  get offset(): number {
+    return this.position;
+  }
+
+  get isAtEnd(): boolean {
+    return this.position === this.data.length;
+  }
+
   u1(): number {
     return this.data.readUInt8(this.advance(1));
   }

@@ -1,6 +1,17 @@
 import type { ByteReader } from "./byte-reader.ts";
 
-export const Tag = { utf8: 1, integer: 3, float: 4, long: 5, double: 6, class: 7, string: 8 } as const;
+export const Tag = {
+  utf8: 1,
+  integer: 3,
+  float: 4,
+  long: 5,
+  double: 6,
+  class: 7,
+  string: 8,
+  interfaceMethod: 11,
+  methodHandle: 15,
+  methodType: 16,
+} as const;
 
 /** The size of an entry, by tag. */
 const SIZES: Readonly<Record<number, number | undefined>> = {
@@ -24,6 +35,8 @@ const SIZES: Readonly<Record<number, number | undefined>> = {
 
 export class ConstantPool {
   private readonly entries: (Buffer | undefined)[] = [];
+  private readonly tags: number[] = [];
+  private readonly texts: (string | undefined)[] = [];
 
   constructor(reader: ByteReader) {
     const count = reader.u2();
@@ -32,12 +45,22 @@ export class ConstantPool {
       const size = tag === Tag.utf8 ? reader.u2() : SIZES[tag];
       if (size === undefined) throw new Error(`constant ${index} has the unknown tag ${tag}`);
       this.entries[index] = reader.bytes(size);
+      this.tags[index] = tag;
       if (tag === Tag.long || tag === Tag.double) index++;
     }
   }
 
   text(index: number): string {
-    return decodeModifiedUtf8(this.entry(index));
+    return (this.texts[index] ??= decodeModifiedUtf8(this.entry(index)));
+  }
+
+  tag(index: number): number {
+    return this.tags[index];
+  }
+
+  /** Every name, descriptor and string. */
+  allTexts(): string[] {
+    return this.tags.flatMap((tag, index) => (tag === Tag.utf8 ? this.text(index) : []));
   }
 
   className(index: number): string {
@@ -63,7 +86,8 @@ export class ConstantPool {
     }
   }
 
-  private entry(index: number): Buffer {
+  /** The bytes after the tag. */
+  entry(index: number): Buffer {
     const entry = this.entries[index];
     if (!entry) throw new Error(`there is no constant ${index}`);
     return entry;

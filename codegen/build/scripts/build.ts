@@ -1,7 +1,7 @@
 import { relative } from "node:path";
 import { Command } from "commander";
 import { exitStatusOf } from "../exit-status.ts";
-import { buildPlugin } from "../plugin-jar.ts";
+import { buildRelease } from "../plugin-jar.ts";
 import { writeEditorTypings } from "../java-environment.ts";
 
 process.exitCode = await exitStatusOf(() => {
@@ -12,7 +12,7 @@ process.exitCode = await exitStatusOf(() => {
     .parse()
     .opts<{ apiJar?: string; javaLines?: boolean }>();
   writeEditorTypings();
-  const jar = buildPlugin({ ...options, progress: (step) => console.error(step) });
-  console.log(`Wrote ${relative(process.cwd(), jar)}`);
+  const files = buildRelease({ ...options, progress: (step) => console.error(step) });
+  for (const file of files) console.log(`Wrote ${relative(process.cwd(), file)}`);
   return 0;
 });

@@ -1,0 +1,28 @@
+import { ByteReader } from "../model/byte-reader.ts";
+import { ConstantPool } from "../model/constant-pool.ts";
+import type { Entries } from "./jar-file.ts";
+
+const POOL_OFFSET = 8;
+
+/** All the names, descriptors and strings of a class file. */
+export function textsOf(classFile: Uint8Array): string[] {
+  return new ConstantPool(new ByteReader(classFile.subarray(POOL_OFFSET))).allTexts();
+}
+
+/** The library classes that `users` name, directly or through others. A name in a string counts too. */
+export function usedLibraryClasses(libraries: Entries, users: Iterable<Uint8Array>): Entries {
+  const used = new Map<string, Uint8Array>();
+  const pending = [...users];
+  for (let classFile = pending.pop(); classFile; classFile = pending.pop()) {
+    for (const text of textsOf(classFile)) {
+      for (const name of text.match(/dev[/.]charmingrealm[/.]lib[\w/.$]+/g) ?? []) {
+        const entry = `${name.replaceAll(".", "/")}.class`;
+        const found = used.has(entry) ? undefined : libraries.get(entry);
+        if (found === undefined) continue;
+        used.set(entry, found);
+        pending.push(found);
+      }
+    }
+  }
+  return used;
+}
