@@ -78,6 +78,9 @@ permissions:
   charmingrealm.command.deny:
     description: Use /realm deny.
     default: true
+  charmingrealm.command.menu:
+    description: Use /realm menu.
+    default: true
   charmingrealm.command.confirm:
     description: Use /realm confirm.
     default: true
@@ -116,6 +119,7 @@ permissions:
       charmingrealm.command.private: true
       charmingrealm.command.allow: true
       charmingrealm.command.deny: true
+      charmingrealm.command.menu: true
       charmingrealm.command.confirm: true
   charmingrealm.admin.*:
     description: Use every command of staff.

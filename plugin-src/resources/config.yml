@@ -63,3 +63,9 @@ commands:
 realms:
   # How many realms a player may own. A permission such as charmingrealm.limit.realms.3 takes its place.
   limit: 1
+
+display:
+  # How each player is shown a border of their own, and how a menu's title is changed. The choice is logged at the start.
+  # "auto" takes the first way that works. To try one first, name it: api, protocollib, arclight, or the server's
+  # revision, such as v1_19_R3. With "none", all in a realm see its world's real border, and menus are reopened.
+  adapter: auto

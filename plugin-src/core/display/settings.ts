@@ -1,8 +1,15 @@
 import type { Fields } from "../config/fields.ts";
 import type { Vocabulary } from "../config/settings.ts";
+import { oneOf } from "../config/value-types.ts";
+import { REVISIONS } from "./servers.ts";
 
-export interface DisplaySettings {}
+export interface DisplaySettings {
+  /** `auto`, `none`, or the adapter to try first. */
+  readonly adapter: string;
+}
 
-export function readDisplaySettings(_fields: Fields, _vocabulary: Vocabulary): DisplaySettings {
-  return {};
+const ADAPTER = oneOf(["auto", "api", "protocollib", "arclight", ...REVISIONS.keys(), "none"]);
+
+export function readDisplaySettings(fields: Fields, _vocabulary: Vocabulary): DisplaySettings {
+  return { adapter: fields.value("display.adapter", ADAPTER, "auto") };
 }

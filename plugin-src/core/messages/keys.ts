@@ -74,6 +74,7 @@ export type MessageKey =
   | "help.admin-reload"
   | "help.admin-why"
   | "help.admin-bypass"
+  | "help.menu"
   | "create.started"
   | "create.done"
   | "create.in-progress"
@@ -243,4 +244,12 @@ export type MessageKey =
   | "found.empty"
   | "limit.none"
   | "limit.one"
-  | "limit.reached";
+  | "limit.reached"
+  | "menu.title-none"
+  | "menu.title-private"
+  | "menu.title-public"
+  | "menu.create"
+  | "menu.home"
+  | "menu.public"
+  | "menu.private"
+  | "menu.help";

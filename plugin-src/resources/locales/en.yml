@@ -96,6 +96,7 @@ help:
   admin-reload: "Reads the settings and messages again"
   admin-why: "Explains a player's last refusal"
   admin-bypass: "Lets you act as owner of every realm"
+  menu: "Opens the menu"
 
 create:
   started: "&7Creating your realm from {preset}..."
@@ -323,3 +324,13 @@ limit:
   none: "&cYou may not own a realm on this server."
   one: "&cYou already have a realm. Type /realm home to go there."
   reached: "&cYou cannot have another realm: your limit is {limit}."
+
+menu:
+  title-none: "&8You have no realm yet"
+  title-private: "&8{owner}'s realm: &4private"
+  title-public: "&8{owner}'s realm: &2public"
+  create: "&aCreate your realm"
+  home: "&aGo home"
+  public: "&aLet anyone visit"
+  private: "&cAdmit members only"
+  help: "&eList the commands"

@@ -96,6 +96,7 @@ help:
   admin-reload: "重新读取配置和消息文件"
   admin-why: "说明玩家上一次被拒绝的原因"
   admin-bypass: "以主人的身份管理所有领域"
+  menu: "打开菜单"
 
 create:
   started: "&7正在用 {preset} 创建你的领域……"
@@ -323,3 +324,13 @@ limit:
   none: "&c你不能在此服务器上拥有领域。"
   one: "&c你已经有一个领域了。输入 /realm home 前往。"
   reached: "&c你不能再拥有更多领域：你的上限是 {limit} 个。"
+
+menu:
+  title-none: "&8你还没有领域"
+  title-private: "&8{owner} 的领域：&4私密"
+  title-public: "&8{owner} 的领域：&2公开"
+  create: "&a创建你的领域"
+  home: "&a前往领域"
+  public: "&a允许任何人拜访"
+  private: "&c只允许成员进入"
+  help: "&e查看命令列表"

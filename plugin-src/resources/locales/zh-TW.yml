@@ -96,6 +96,7 @@ help:
   admin-reload: "重新讀取設定和訊息檔案"
   admin-why: "說明玩家上一次被拒絕的原因"
   admin-bypass: "以主人的身分管理所有領域"
+  menu: "開啟選單"
 
 create:
   started: "&7正在用 {preset} 建立你的領域……"
@@ -323,3 +324,13 @@ limit:
   none: "&c你不能在此伺服器上擁有領域。"
   one: "&c你已經有一個領域了。輸入 /realm home 前往。"
   reached: "&c你不能再擁有更多領域：你的上限是 {limit} 個。"
+
+menu:
+  title-none: "&8你還沒有領域"
+  title-private: "&8{owner} 的領域：&4私人"
+  title-public: "&8{owner} 的領域：&2公開"
+  create: "&a建立你的領域"
+  home: "&a前往領域"
+  public: "&a允許任何人拜訪"
+  private: "&c只允許成員進入"
+  help: "&e查看指令列表"
