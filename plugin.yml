@@ -93,6 +93,12 @@ permissions:
   charmingrealm.admin.bypass:
     description: Use /realm admin bypass.
     default: op
+  charmingrealm.admin.payments:
+    description: Use /realm admin payments.
+    default: op
+  charmingrealm.admin.settle:
+    description: Use /realm admin settle.
+    default: op
   charmingrealm.command.*:
     description: Use every command of players.
     default: false
@@ -128,3 +134,5 @@ permissions:
       charmingrealm.admin.reload: true
       charmingrealm.admin.why: true
       charmingrealm.admin.bypass: true
+      charmingrealm.admin.payments: true
+      charmingrealm.admin.settle: true

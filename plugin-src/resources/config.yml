@@ -69,3 +69,36 @@ display:
   # "auto" takes the first way that works. To try one first, name it: api, protocollib, arclight, or the server's
   # revision, such as v1_19_R3. With "none", all in a realm see its world's real border, and menus are reopened.
   adapter: auto
+
+border:
+  # How many blocks wider each level is than the one before, unless it says otherwise. Sizes are even numbers.
+  increment: 32
+  # A realm starts at level 1, and /realm upgrade buys the next. Add or remove levels at the end.
+  # Each may have a "size" (the side of the square) or an "increment" of its own. Each but the first needs a price:
+  # free, or any of "500 money" (needs Vault and an economy), "10 levels" (of experience) and items, as "16 diamond".
+  # A change of size applies to the realms that already have that level.
+  levels:
+    1:
+      size: 64
+    2:
+      price: 5 levels, 64 cobblestone
+    3:
+      price: 10 levels, 32 coal
+    4:
+      price: 15 levels, 32 iron_ingot
+    5:
+      price: 20 levels, 32 gold_ingot
+    6:
+      price: 25 levels, 8 diamond
+    7:
+      price: 30 levels, 16 diamond
+  # How long the border is seen to grow after an upgrade.
+  growth-time: 5s
+  # A player's screen turns red this many blocks from the border.
+  warning-distance: 0
+  # While the border moves, it also turns red within the distance that the border covers in this time.
+  warning-time: 15s
+  # A player outside the border is brought back. One who cannot be moved takes this damage twice a second for each
+  # block that they are beyond the buffer. 0 turns it off.
+  damage: 0.2
+  damage-buffer: 5

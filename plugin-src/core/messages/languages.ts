@@ -50,6 +50,9 @@ export class Languages {
       values.set(valueTag(name), typeof value === "string" ? harmless(value) : this.wordIn(value, tags));
       return `<${valueTag(name)}>`;
     };
+    if (message.kind === "term") {
+      return { markup: `<lang_or:${message.key}:'${message.fallback}'>`, values, click: undefined };
+    }
     if (message.kind === "series") {
       const separator = message.separator === "comma" ? this.textOf("words.comma", tags) : message.separator;
       const markup = message.parts.map((part, index) => add(`${index}`, part)).join(separator);

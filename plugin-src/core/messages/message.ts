@@ -1,7 +1,7 @@
 import type { MessageKey } from "./keys.ts";
 
 /** A text before it is put into a language. */
-export type Message = Phrase | Series;
+export type Message = Phrase | Series | Term;
 
 /** A string is shown exactly as it is, so it may be anything that a player typed. */
 export type Value = string | Message;
@@ -17,6 +17,15 @@ export interface Series {
   readonly kind: "series";
   readonly parts: readonly Value[];
   readonly separator: "comma" | " " | "\n";
+}
+
+/** A word of the game, such as an item's name, which each client has in its own language. */
+export interface Term {
+  readonly kind: "term";
+  /** Never what a player typed. */
+  readonly key: string;
+  /** Letters, digits and spaces, for the console and for text that cannot hold a translation. */
+  readonly fallback: string;
 }
 
 export interface Click {

@@ -33,6 +33,8 @@ button:
   visit: "<hover:show_text:'Teleport there'>&b[Go there]"
   previous: " &b[Previous]"
   next: " &b[Next]"
+  refund: " <hover:show_text:'Pay the player this amount'>&a[Refund]"
+  dismiss: " <hover:show_text:'The player already has the money'>&c[Dismiss]"
 
 page:
   footer: "&7Page {page} of {pages}{previous}{next}"
@@ -53,6 +55,9 @@ argument:
   page: "page"
   page-or-command: "page or command"
   switch: "on or off"
+  level: "level"
+  payment: "payment"
+  verdict: "refund or dismiss"
 
 command:
   players-only: "&cOnly a player can use this command."
@@ -97,6 +102,12 @@ help:
   admin-why: "Explains a player's last refusal"
   admin-bypass: "Lets you act as owner of every realm"
   menu: "Opens the menu"
+  upgrade: "Buys a wider border"
+  border-show: "Shows you the borders of realms"
+  border-hide: "Hides the borders of realms from you"
+  admin-setlevel: "Sets a realm's level, for free"
+  admin-payments: "Lists the money that is owed or in doubt"
+  admin-settle: "Refunds or dismisses such a payment"
 
 create:
   started: "&7Creating your realm from {preset}..."
@@ -300,6 +311,9 @@ file:
   not-written: "It could not be written: {reason}."
   using-last-good: "Until {file} is mended and reloaded, its last good version is used."
   using-defaults: "Until {file} is mended and reloaded, defaults stand in for what could not be read."
+  level-missing: "Level {level} is there, but level {missing} is not."
+  level-without-price: "Level {level} has no price. To give it away, write price: free"
+  size-and-increment: "{key} has both a size and an increment. Keep one of the two."
 
 expected:
   flag: "true or false"
@@ -313,6 +327,8 @@ expected:
   section: "a section that holds {keys}"
   number: "a number from {least} to {most}"
   entries: 'indented lines such as "name: value"'
+  price: "free, or amounts with their units and no thousands separator, such as 1500 money, 10 levels, 16 diamond"
+  even-number: "an even number from {least} to {most} (digits only)"
 
 found:
   text: '"{text}"'
@@ -334,3 +350,57 @@ menu:
   public: "&aLet anyone visit"
   private: "&cAdmit members only"
   help: "&eList the commands"
+
+border:
+  shown: "&aYou now see the borders of realms."
+  hidden: "&aThe borders of realms are now hidden from you. They still stop you."
+  cannot-hide: "&cThis server cannot hide the border from one player."
+
+upgrade:
+  current: "&7{owner}'s realm is at level &e{level}&7 and &e{size}&7 blocks wide."
+  next: "&7Level &e{level}&7 is &e{size}&7 blocks wide. Price: &e{price}"
+  question: "&aYou have enough. Buy it?"
+  highest: "&7{owner}'s realm is at the highest level, &e{level}&7, and &e{size}&7 blocks wide."
+  console: "&cOnly a player can pay. Use /realm admin setlevel."
+  changed: "&cThe level or its price has changed, so nothing was charged. Type /realm upgrade again."
+  done: "&aThe realm is now at level {level} and {size} blocks wide."
+  announced: "&a{player} has raised this realm to level {level}, {size} blocks wide."
+  set: "&a{owner}'s realm is now at level {level} and {size} blocks wide."
+  no-such-level: "&cThere is no level {level}. The highest is {highest}."
+
+price:
+  free: "free"
+  not-for-sale: "not for sale"
+  money: "{count} money"
+  level: "1 experience level"
+  levels: "{count} experience levels"
+  items: "{count} × {item}"
+
+payment:
+  too-dear: "&7That costs &e{price}&7.<newline>{shortfall}"
+  missing: "&cYou still need {missing}."
+  missing-with-items: "&cYou still need {missing}. &7Items that are named, enchanted, damaged or filled do not count, nor do armour and the off hand."
+  busy: "&cYour last purchase is still under way."
+  dead: "&cYou must be online and alive to pay."
+  no-economy: "&cMoney needs Vault and an economy plugin, and this server has none running."
+  unknown-item: "&cThe price names {item}, which is not an item on this server."
+  faulty-price: "&cThat is not for sale until a mistake in its price is mended."
+  declined: "&cThe economy declined the payment ({reason}). Nothing was charged."
+  no-answer: "&cThe economy failed ({reason}), so nothing was bought. If money is missing, staff can refund payment {id}."
+  refunded: "&eA purchase did not go through, so you have been given back {price}."
+  refund-held: "&cThe economy did not confirm your refund of {price}. Staff can see it as payment {id}."
+  make-room: "&eMake room in your inventory, and the rest of your refund will follow."
+
+ledger:
+  title: "&6Payments to settle &7(/realm admin settle, with the id and refund or dismiss)"
+  empty: "&aNo money is owed or in doubt."
+  entry: "&e{id}&7, {time} ago: {state}{refund}{dismiss}"
+  charging: "In doubt: {player} may have been charged {price} for nothing."
+  refunding: "In doubt: {player} may not have got a refund of {price}."
+  owed: "{player} is owed {price}, which the economy has not taken."
+  waiting: "&ePayments whose money is owed or in doubt: {count}. See /realm admin payments."
+  refund-failed: "&cThe refund of {price} for payment {id} failed: {reason} (see /realm admin payments)"
+  unknown: "&cNo single payment to settle has the id {id}. See /realm admin payments."
+  refunded: "&aPayment {id} is settled: {player} has been given {price}."
+  dismissed: "&aPayment {id} is settled, with no refund of {price} to {player}."
+  not-refunded: "&cThe economy did not confirm the refund of {price} to {player}, so payment {id} stays on the list."

@@ -33,6 +33,8 @@ button:
   visit: "<hover:show_text:'传送过去'>&b[前往]"
   previous: " &b[上一页]"
   next: " &b[下一页]"
+  refund: " <hover:show_text:'把这笔钱付给玩家'>&a[退款]"
+  dismiss: " <hover:show_text:'玩家已经有这笔钱'>&c[不退款]"
 
 page:
   footer: "&7第 {page} 页，共 {pages} 页{previous}{next}"
@@ -53,6 +55,9 @@ argument:
   page: "页码"
   page-or-command: "页码或命令"
   switch: "on 或 off"
+  level: "等级"
+  payment: "付款编号"
+  verdict: "refund 或 dismiss"
 
 command:
   players-only: "&c只有玩家才能使用此命令。"
@@ -97,6 +102,12 @@ help:
   admin-why: "说明玩家上一次被拒绝的原因"
   admin-bypass: "以主人的身份管理所有领域"
   menu: "打开菜单"
+  upgrade: "购买更大的边界"
+  border-show: "对你显示领域边界"
+  border-hide: "对你隐藏领域边界"
+  admin-setlevel: "免费设置领域的等级"
+  admin-payments: "列出待退还或存疑的款项"
+  admin-settle: "退还或了结这样的款项"
 
 create:
   started: "&7正在用 {preset} 创建你的领域……"
@@ -300,6 +311,9 @@ file:
   not-written: "无法写入：{reason}。"
   using-last-good: "在修正并重新加载 {file} 之前，将使用它上一次正确的版本。"
   using-defaults: "在修正并重新加载 {file} 之前，无法读取的部分将使用默认值。"
+  level-missing: "有 {level} 级，却缺少 {missing} 级。"
+  level-without-price: "{level} 级没有价格。如要免费，请写 price: free"
+  size-and-increment: "{key} 同时有 size 和 increment。请只保留一个。"
 
 expected:
   flag: " true 或 false"
@@ -313,6 +327,8 @@ expected:
   section: "包含 {keys} 的配置节"
   number: "{least} 到 {most} 之间的数字"
   entries: '缩进的若干行，形如 "名称: 值"'
+  price: "free，或带单位且不带千位分隔符的数量，例如 1500 money, 10 levels, 16 diamond"
+  even-number: "{least} 到 {most} 之间的偶数（只写数字）"
 
 found:
   text: "“{text}”"
@@ -334,3 +350,57 @@ menu:
   public: "&a允许任何人拜访"
   private: "&c只允许成员进入"
   help: "&e查看命令列表"
+
+border:
+  shown: "&a现在你能看到领域的边界了。"
+  hidden: "&a已对你隐藏领域的边界，但你仍然无法越过。"
+  cannot-hide: "&c此服务器无法只对一名玩家隐藏边界。"
+
+upgrade:
+  current: "&7{owner} 的领域目前为 &e{level}&7 级，边长 &e{size}&7 格。"
+  next: "&e{level}&7 级的边长为 &e{size}&7 格。价格：&e{price}"
+  question: "&a你付得起。要购买吗？"
+  highest: "&7{owner} 的领域已达到最高的 &e{level}&7 级，边长 &e{size}&7 格。"
+  console: "&c只有玩家才能付款。请使用 /realm admin setlevel。"
+  changed: "&c等级或价格已变动，因此没有扣费。请重新输入 /realm upgrade。"
+  done: "&a领域已升至 {level} 级，边长 {size} 格。"
+  announced: "&a{player} 把这个领域升到了 {level} 级，边长 {size} 格。"
+  set: "&a{owner} 的领域现在为 {level} 级，边长 {size} 格。"
+  no-such-level: "&c没有 {level} 级。最高为 {highest} 级。"
+
+price:
+  free: "免费"
+  not-for-sale: "暂不出售"
+  money: "{count} 金币"
+  level: "1 级经验"
+  levels: "{count} 级经验"
+  items: "{count} 个{item}"
+
+payment:
+  too-dear: "&7这需要 &e{price}&7。<newline>{shortfall}"
+  missing: "&c你还差 {missing}。"
+  missing-with-items: "&c你还差 {missing}。&7已命名、附魔、损坏或装有东西的物品不计在内，盔甲栏和副手也不计。"
+  busy: "&c你的上一笔购买尚未完成。"
+  dead: "&c你必须在线且存活才能付款。"
+  no-economy: "&c使用金币需要 Vault 和经济插件，但此服务器没有运行它们。"
+  unknown-item: "&c价格中的 {item} 在此服务器上不是物品。"
+  faulty-price: "&c它的价格设置有误，修正之前暂不出售。"
+  declined: "&c经济插件拒绝了付款（{reason}）。没有扣费。"
+  no-answer: "&c经济插件出错（{reason}），购买未完成。如果钱少了，管理员可以退还付款 {id}。"
+  refunded: "&e有一笔购买未能完成，已退还 {price}。"
+  refund-held: "&c经济插件没有确认你的退款 {price}。管理员可以查看付款 {id}。"
+  make-room: "&e请在背包中腾出空间，其余退还的物品随后就到。"
+
+ledger:
+  title: "&6待处理的付款 &7（/realm admin settle 加编号，再加 refund 或 dismiss）"
+  empty: "&a没有待退还或存疑的款项。"
+  entry: "&e{id}&7，{time}前：{state}{refund}{dismiss}"
+  charging: "存疑：{player} 可能被白白扣了 {price}。"
+  refunding: "存疑：{player} 可能没有收到退款 {price}。"
+  owed: "应退还 {player} {price}，但经济插件尚未接受。"
+  waiting: "&e待退还或存疑的付款：{count} 笔。请查看 /realm admin payments。"
+  refund-failed: "&c付款 {id} 的退款 {price} 失败：{reason}（请查看 /realm admin payments）"
+  unknown: "&c编号 {id} 对应不到唯一一笔待处理的付款。请查看 /realm admin payments。"
+  refunded: "&a付款 {id} 已了结：已退还 {player} {price}。"
+  dismissed: "&a付款 {id} 已了结，不向 {player} 退还 {price}。"
+  not-refunded: "&c经济插件没有确认向 {player} 退还 {price}，付款 {id} 仍在列表中。"

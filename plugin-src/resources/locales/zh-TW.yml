@@ -33,6 +33,8 @@ button:
   visit: "<hover:show_text:'傳送過去'>&b[前往]"
   previous: " &b[上一頁]"
   next: " &b[下一頁]"
+  refund: " <hover:show_text:'把這筆錢付給玩家'>&a[退款]"
+  dismiss: " <hover:show_text:'玩家已經有這筆錢'>&c[不退款]"
 
 page:
   footer: "&7第 {page} 頁，共 {pages} 頁{previous}{next}"
@@ -53,6 +55,9 @@ argument:
   page: "頁碼"
   page-or-command: "頁碼或指令"
   switch: "on 或 off"
+  level: "等級"
+  payment: "付款編號"
+  verdict: "refund 或 dismiss"
 
 command:
   players-only: "&c只有玩家才能使用此指令。"
@@ -97,6 +102,12 @@ help:
   admin-why: "說明玩家上一次被拒絕的原因"
   admin-bypass: "以主人的身分管理所有領域"
   menu: "開啟選單"
+  upgrade: "購買更大的邊界"
+  border-show: "對你顯示領域邊界"
+  border-hide: "對你隱藏領域邊界"
+  admin-setlevel: "免費設定領域的等級"
+  admin-payments: "列出待退還或存疑的款項"
+  admin-settle: "退還或了結這樣的款項"
 
 create:
   started: "&7正在用 {preset} 建立你的領域……"
@@ -300,6 +311,9 @@ file:
   not-written: "無法寫入：{reason}。"
   using-last-good: "在修正並重新載入 {file} 之前，將使用它上一次正確的版本。"
   using-defaults: "在修正並重新載入 {file} 之前，無法讀取的部分將使用預設值。"
+  level-missing: "有 {level} 級，卻缺少 {missing} 級。"
+  level-without-price: "{level} 級沒有價格。如要免費，請寫 price: free"
+  size-and-increment: "{key} 同時有 size 和 increment。請只保留一個。"
 
 expected:
   flag: " true 或 false"
@@ -313,6 +327,8 @@ expected:
   section: "包含 {keys} 的區段"
   number: "{least} 到 {most} 之間的數字"
   entries: '縮排的若干行，形如 "名稱: 值"'
+  price: "free，或帶單位且不帶千分位符號的數量，例如 1500 money, 10 levels, 16 diamond"
+  even-number: "{least} 到 {most} 之間的偶數（只寫數字）"
 
 found:
   text: "「{text}」"
@@ -334,3 +350,57 @@ menu:
   public: "&a允許任何人拜訪"
   private: "&c只允許成員進入"
   help: "&e查看指令列表"
+
+border:
+  shown: "&a現在你能看到領域的邊界了。"
+  hidden: "&a已對你隱藏領域的邊界，但你仍然無法越過。"
+  cannot-hide: "&c此伺服器無法只對一名玩家隱藏邊界。"
+
+upgrade:
+  current: "&7{owner} 的領域目前為 &e{level}&7 級，邊長 &e{size}&7 格。"
+  next: "&e{level}&7 級的邊長為 &e{size}&7 格。價格：&e{price}"
+  question: "&a你付得起。要購買嗎？"
+  highest: "&7{owner} 的領域已達到最高的 &e{level}&7 級，邊長 &e{size}&7 格。"
+  console: "&c只有玩家才能付款。請使用 /realm admin setlevel。"
+  changed: "&c等級或價格已變動，因此沒有扣款。請重新輸入 /realm upgrade。"
+  done: "&a領域已升至 {level} 級，邊長 {size} 格。"
+  announced: "&a{player} 把這個領域升到了 {level} 級，邊長 {size} 格。"
+  set: "&a{owner} 的領域現在為 {level} 級，邊長 {size} 格。"
+  no-such-level: "&c沒有 {level} 級。最高為 {highest} 級。"
+
+price:
+  free: "免費"
+  not-for-sale: "暫不出售"
+  money: "{count} 金幣"
+  level: "1 級經驗"
+  levels: "{count} 級經驗"
+  items: "{count} 個{item}"
+
+payment:
+  too-dear: "&7這需要 &e{price}&7。<newline>{shortfall}"
+  missing: "&c你還差 {missing}。"
+  missing-with-items: "&c你還差 {missing}。&7已命名、附魔、損壞或裝有東西的物品不計在內，盔甲欄和副手也不計。"
+  busy: "&c你的上一筆購買尚未完成。"
+  dead: "&c你必須在線上且存活才能付款。"
+  no-economy: "&c使用金幣需要 Vault 和經濟插件，但此伺服器沒有執行它們。"
+  unknown-item: "&c價格中的 {item} 在此伺服器上不是物品。"
+  faulty-price: "&c它的價格設定有誤，修正之前暫不出售。"
+  declined: "&c經濟插件拒絕了付款（{reason}）。沒有扣款。"
+  no-answer: "&c經濟插件出錯（{reason}），購買未完成。如果錢少了，管理員可以退還付款 {id}。"
+  refunded: "&e有一筆購買未能完成，已退還 {price}。"
+  refund-held: "&c經濟插件沒有確認你的退款 {price}。管理員可以查看付款 {id}。"
+  make-room: "&e請在物品欄中騰出空間，其餘退還的物品隨後就到。"
+
+ledger:
+  title: "&6待處理的付款 &7（/realm admin settle 加編號，再加 refund 或 dismiss）"
+  empty: "&a沒有待退還或存疑的款項。"
+  entry: "&e{id}&7，{time}前：{state}{refund}{dismiss}"
+  charging: "存疑：{player} 可能被白白扣了 {price}。"
+  refunding: "存疑：{player} 可能沒有收到退款 {price}。"
+  owed: "應退還 {player} {price}，但經濟插件尚未接受。"
+  waiting: "&e待退還或存疑的付款：{count} 筆。請查看 /realm admin payments。"
+  refund-failed: "&c付款 {id} 的退款 {price} 失敗：{reason}（請查看 /realm admin payments）"
+  unknown: "&c編號 {id} 對應不到唯一一筆待處理的付款。請查看 /realm admin payments。"
+  refunded: "&a付款 {id} 已了結：已退還 {player} {price}。"
+  dismissed: "&a付款 {id} 已了結，不向 {player} 退還 {price}。"
+  not-refunded: "&c經濟插件沒有確認向 {player} 退還 {price}，付款 {id} 仍在列表中。"

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.bukkit.Material;
+import org.bukkit.NamespacedKey;
 
 public final class MaterialBodies {
     private static final Map<String, Material> BY_NAME = Arrays.stream(Material.values())
@@ -49,6 +50,13 @@ public final class MaterialBodies {
 
     public static boolean isEdible(Material material) {
         return facts(material).isEdible();
+    }
+
+    public static NamespacedKey getKey(Material material) {
+        if (isLegacy(material)) {
+            throw new IllegalArgumentException("Cannot get key of Legacy Material");
+        }
+        return new NamespacedKey("minecraft", material.name().toLowerCase(Locale.ROOT));
     }
 
     private static MaterialFacts facts(Material material) {

@@ -27,6 +27,8 @@ final class GameCommands {
             new BuiltInCommand("deop <player>", (sender, args) -> setOp(args[0], false)),
             new BuiltInCommand("gamemode <mode> [player]", this::gameMode),
             new BuiltInCommand("give <player> <item> [count]", this::give),
+            new BuiltInCommand("xp <add|set> <player> <amount> <levels>", this::experience),
+            new BuiltInCommand("clear <player>", this::clear),
             new BuiltInCommand("kill [player]", this::kill),
             new BuiltInCommand("save-all [flush]", this::save),
             new BuiltInCommand("stop", this::stop)));
@@ -60,10 +62,32 @@ final class GameCommands {
         if (count < 1 || count > MAX_COUNT) {
             throw new Mistake("The count must be from 1 to " + MAX_COUNT + ", not " + args[2]);
         }
-        if (!player.receive(args[1], count)) {
+        if (!player.belongings.receive(args[1], count)) {
             throw new Mistake("Unknown item '" + args[1] + "'");
         }
         return "Gave " + count + " [" + args[1] + "] to " + player.getName();
+    }
+
+    private String experience(CommandSender sender, String[] args) throws Mistake {
+        if (!args[0].matches("add|set") || !args[2].matches("\\d{1,6}") || !args[3].equals("levels")) {
+            throw new Mistake("Only xp add and xp set are modelled, with a whole number of levels");
+        }
+        SandboxPlayer player = player(sandbox, args[1]);
+        boolean adds = args[0].equals("add");
+        player.belongings.setLevel(Integer.parseInt(args[2]) + (adds ? player.belongings.getLevel() : 0));
+        return (adds ? "Gave " : "Set ") + args[2] + " experience levels " + (adds ? "to " : "on ") + player.getName();
+    }
+
+    private String clear(CommandSender sender, String[] args) throws Mistake {
+        SandboxPlayer player = player(sandbox, args[0]);
+        int count = Arrays.stream(player.getInventory().getContents())
+            .mapToInt(stack -> stack == null ? 0 : stack.getAmount())
+            .sum();
+        if (count == 0) {
+            throw new Mistake("No items were found on player " + player.getName());
+        }
+        player.getInventory().clear();
+        return "Removed " + count + " item(s) from player " + player.getName();
     }
 
     private String kill(CommandSender sender, String[] args) throws Mistake {

@@ -2,8 +2,10 @@ package dev.charmingrealm.sandbox.item;
 
 import dev.charmingrealm.sandbox.server.Proxies;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import net.minestom.server.inventory.AbstractInventory;
+import net.minestom.server.utils.inventory.PlayerInventoryUtils;
 import org.bukkit.Location;
 import org.bukkit.event.inventory.InventoryType;
 import org.bukkit.inventory.Inventory;
@@ -11,21 +13,56 @@ import org.bukkit.inventory.InventoryHolder;
 import org.bukkit.inventory.ItemStack;
 import org.bukkit.inventory.PlayerInventory;
 
-/** Models Inventory, for reading. `slots` starts with its storage; the place and the holder may be null. */
+/** Models Inventory. `slots` starts with its storage; the place and the holder may be null. */
 public record SandboxInventory(AbstractInventory slots, int storageSize, InventoryType getType, Location getLocation,
         InventoryHolder getHolder) {
+    /** Minestom's numbers for the slots that follow a player's storage in the API. */
+    private static final List<Integer> EQUIPMENT = List.of(PlayerInventoryUtils.BOOTS_SLOT,
+        PlayerInventoryUtils.LEGGINGS_SLOT, PlayerInventoryUtils.CHESTPLATE_SLOT, PlayerInventoryUtils.HELMET_SLOT,
+        PlayerInventoryUtils.OFFHAND_SLOT);
+
     public Inventory api() {
         return getType == InventoryType.PLAYER ? Proxies.of(PlayerInventory.class, this)
             : Proxies.of(Inventory.class, this);
     }
 
     public int getSize() {
-        return storageSize;
+        return getType == InventoryType.PLAYER ? storageSize + EQUIPMENT.size() : storageSize;
+    }
+
+    public ItemStack getItem(int index) {
+        return SandboxItem.orNull(slots.getItemStack(slotAt(index)));
+    }
+
+    public void setItem(int index, ItemStack item) {
+        slots.setItemStack(slotAt(index), SandboxItem.of(item).stack);
+    }
+
+    /** Air, and never null, for an empty hand. */
+    public ItemStack getItemInMainHand() {
+        return new SandboxItem(((net.minestom.server.inventory.PlayerInventory) slots).getItemInMainHand());
+    }
+
+    public ItemStack[] getContents() {
+        return IntStream.range(0, getSize()).mapToObj(this::getItem).toArray(ItemStack[]::new);
+    }
+
+    public void setContents(ItemStack[] items) {
+        if (items.length > getSize()) {
+            throw new IllegalArgumentException(
+                "Invalid inventory size (" + items.length + "); expected " + getSize() + " or less");
+        }
+        for (int index = 0; index < getSize(); index++) {
+            setItem(index, index < items.length ? items[index] : null);
+        }
+    }
+
+    public void clear() {
+        setContents(new ItemStack[0]);
     }
 
     public ItemStack[] getStorageContents() {
-        return IntStream.range(0, storageSize).mapToObj(slot -> SandboxItem.orNull(slots.getItemStack(slot)))
-            .toArray(ItemStack[]::new);
+        return Arrays.copyOf(getContents(), storageSize);
     }
 
     public int firstEmpty() {
@@ -38,5 +75,12 @@ public record SandboxInventory(AbstractInventory slots, int storageSize, Invento
             .mapToInt(held -> held == null ? stack.getMaxStackSize()
                 : held.isSimilar(stack) ? stack.getMaxStackSize() - held.getAmount() : 0)
             .sum();
+    }
+
+    private int slotAt(int index) {
+        if (index < 0 || index >= getSize()) {
+            throw new ArrayIndexOutOfBoundsException(index);
+        }
+        return index < storageSize ? index : EQUIPMENT.get(index - storageSize);
     }
 }

@@ -1,15 +1,16 @@
 package dev.charmingrealm.sandbox.item;
 
-import java.util.Locale;
-import org.bukkit.Material;
+import dev.charmingrealm.sandbox.boot.NotModelled;
+import dev.charmingrealm.sandbox.server.GameNames;
 import org.bukkit.inventory.ItemStack;
+import org.bukkit.inventory.meta.ItemMeta;
 
 /** A copy of one of the game's stacks, for plugins to read. */
 public final class SandboxItem extends ItemStack {
     public final net.minestom.server.item.ItemStack stack;
 
     public SandboxItem(net.minestom.server.item.ItemStack stack) {
-        super(Material.valueOf(stack.material().namespace().path().toUpperCase(Locale.ROOT)), stack.amount());
+        super(GameNames.material(stack.material().name()), stack.amount());
         this.stack = stack;
     }
 
@@ -22,10 +23,17 @@ public final class SandboxItem extends ItemStack {
         return new SandboxItem(net.minestom.server.item.ItemStack.of(material));
     }
 
-    /** Takes a stack that a plugin may have made. */
+    /** Takes a stack that a plugin may have made. Null, and a block that is no item, are air. */
     public static SandboxItem of(ItemStack stack) {
-        return stack instanceof SandboxItem own ? own : new SandboxItem(
-            named(stack.getType().name().toLowerCase(Locale.ROOT)).stack.withAmount(stack.getAmount()));
+        if (stack instanceof SandboxItem own) {
+            return own;
+        }
+        if (stack == null || stack.getAmount() < 1 || !stack.getType().isItem()) {
+            return new SandboxItem(net.minestom.server.item.ItemStack.AIR);
+        }
+        var material = named(GameNames.idOf(stack.getType())).stack.material();
+        return new SandboxItem(net.minestom.server.item.ItemStack.fromNBT(material,
+            SandboxMeta.tagOf(stack.getItemMeta()), stack.getAmount()));
     }
 
     /** The API has null for an empty slot. */
@@ -35,7 +43,35 @@ public final class SandboxItem extends ItemStack {
 
     @Override
     public boolean isSimilar(ItemStack other) {
-        return other instanceof SandboxItem item && stack.isSimilar(item.stack);
+        return other != null && stack.isSimilar(of(other).stack);
+    }
+
+    @Override
+    public ItemMeta getItemMeta() {
+        return stack.isAir() ? null : new SandboxMeta(stack.meta().toNBT()).api();
+    }
+
+    @Override
+    public boolean hasItemMeta() {
+        return !SandboxMeta.tagOf(getItemMeta()).isEmpty();
+    }
+
+    /** A real server's stack mirrors its slot, and this one is a copy. */
+    @Override
+    public void setAmount(int amount) {
+        throw new NotModelled("changing one of the server's stacks in place");
+    }
+
+    @Override
+    public boolean setItemMeta(ItemMeta meta) {
+        throw new NotModelled("changing one of the server's stacks in place");
+    }
+
+    @Override
+    public ItemStack clone() {
+        ItemStack copy = new ItemStack(getType(), getAmount());
+        copy.setItemMeta(getItemMeta());
+        return copy;
     }
 
     @Override

@@ -76,6 +76,7 @@ final class PlayerFile {
             avatar.getInventory().setItemStack(EQUIPMENT_SLOTS.getOrDefault(slot, slot), readItem(item));
         }
         avatar.setHeldItemSlot((byte) stored.getInt("SelectedItemSlot"));
+        avatar.setLevel(stored.getInt("XpLevel"));
         avatar.setHealth(stored.getFloat("Health", avatar.getMaxHealth()));
     }
 
@@ -98,6 +99,7 @@ final class PlayerFile {
                 Stream.of(place.getYaw(), place.getPitch()).map(FloatBinaryTag::of).toList()))
             .putInt("playerGameType", avatar.getGameMode().id())
             .putFloat("Health", avatar.getHealth())
+            .putInt("XpLevel", avatar.getLevel())
             .putInt("SelectedItemSlot", avatar.getHeldSlot())
             .put("Inventory", ListBinaryTag.from(slots.entrySet().stream()
                 .map(slot -> writeItem(avatar.getInventory().getItemStack(slot.getValue()), slot.getKey()))

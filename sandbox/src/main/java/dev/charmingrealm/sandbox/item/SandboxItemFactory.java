@@ -1,0 +1,28 @@
+package dev.charmingrealm.sandbox.item;
+
+import org.bukkit.Material;
+import org.bukkit.inventory.meta.ItemMeta;
+import org.jglrxavpok.hephaistos.nbt.NBTCompound;
+
+/** Models ItemFactory, as far as ItemStack calls it. There is one kind of meta, for every material but air. */
+public final class SandboxItemFactory {
+    public ItemMeta getItemMeta(Material material) {
+        return material == Material.AIR ? null : new SandboxMeta(NBTCompound.EMPTY).api();
+    }
+
+    public boolean isApplicable(ItemMeta meta, Material material) {
+        return meta != null && material != null;
+    }
+
+    public boolean equals(ItemMeta one, ItemMeta other) {
+        return SandboxMeta.tagOf(one).equals(SandboxMeta.tagOf(other));
+    }
+
+    public ItemMeta asMetaFor(ItemMeta meta, Material material) {
+        return material == Material.AIR ? null : meta.clone();
+    }
+
+    public Material updateMaterial(ItemMeta meta, Material material) {
+        return material;
+    }
+}
