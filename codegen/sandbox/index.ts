@@ -33,7 +33,7 @@ const JVM_FLAGS = [
 /** Runs the sandbox on this process's standard streams until it stops, and returns its exit status. */
 export async function runSandbox(options: SandboxOptions): Promise<number> {
   const { directory, port, api = DEFAULT_API, apiJar, plugins } = options;
-  const { version, dataVersion, isArclight } = serverKind(api);
+  const { version, revision, dataVersion, isArclight } = serverKind(api);
   if (!Number.isInteger(port) || port < 0 || port > 65535) {
     throw new UserError(`The port must be a whole number from 0 to 65535, not ${port}.`);
   }
@@ -45,7 +45,8 @@ export async function runSandbox(options: SandboxOptions): Promise<number> {
 
   const built = buildSandbox(api);
   const classPath = [apiJar === undefined ? built.api : resolve(apiJar), ...built.visible].join(delimiter);
-  const properties = Object.entries({ version, dataVersion, arclight: isArclight }).map(
+  const links = version !== DEFAULT_API;
+  const properties = Object.entries({ version, revision, dataVersion, arclight: isArclight, links }).map(
     ([name, value]) => `-Dsandbox.${name}=${value}`,
   );
   const main = ["dev.charmingrealm.sandbox.boot.Launcher", built.hidden.join(delimiter), String(port)];

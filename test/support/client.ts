@@ -1,4 +1,6 @@
 import { createBot, type Bot } from "mineflayer";
+import { ClientBorder } from "./client-border.ts";
+import { ClientWindow } from "./client-window.ts";
 import { isRealServer, type TestServer } from "./server.ts";
 import { Transcript, waitUntil } from "./transcript.ts";
 
@@ -20,6 +22,8 @@ export class TestClient {
   readonly chat: Transcript;
   /** The JSON of each line of `chat`, with its colours and its hover and click events. */
   readonly components: unknown[] = [];
+  readonly border: ClientBorder;
+  readonly window: ClientWindow;
   /** The key of the world that the client is in, such as `minecraft:overworld` or `minecraft:realms/1`. */
   world = "";
   private readonly server: TestServer;
@@ -39,6 +43,8 @@ export class TestClient {
       version: isRealServer ? undefined : "1.20.1",
       hideErrors: true,
     });
+    this.border = new ClientBorder(this.bot);
+    this.window = new ClientWindow(this.bot);
     this.bot.once("inject_allowed", () => queueMicrotask(() => Object.assign(this.bot.settings, { locale })));
     this.bot.on("message", (message) => {
       this.components.push(message.json);

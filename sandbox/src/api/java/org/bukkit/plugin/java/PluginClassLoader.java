@@ -2,9 +2,12 @@ package org.bukkit.plugin.java;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.security.CodeSigner;
+import java.security.CodeSource;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.bukkit.plugin.PluginDescriptionFile;
@@ -47,7 +50,7 @@ final class PluginClassLoader extends URLClassLoader {
         }
         String path = name.replace('.', '/') + ".class";
         if (findResource(path) != null) {
-            return super.findClass(name);
+            return define(name, path);
         }
         for (PluginClassLoader other : OPEN) {
             if (other.findResource(path) != null) {
@@ -55,6 +58,16 @@ final class PluginClassLoader extends URLClassLoader {
             }
         }
         throw new ClassNotFoundException(name);
+    }
+
+    @SuppressWarnings("deprecation")
+    private Class<?> define(String name, String path) throws ClassNotFoundException {
+        try (InputStream input = getResourceAsStream(path)) {
+            byte[] bytes = loader.server.getUnsafe().processClass(description, path, input.readAllBytes());
+            return defineClass(name, bytes, 0, bytes.length, new CodeSource(getURLs()[0], (CodeSigner[]) null));
+        } catch (IOException e) {
+            throw new ClassNotFoundException(name, e);
+        }
     }
 
     @Override

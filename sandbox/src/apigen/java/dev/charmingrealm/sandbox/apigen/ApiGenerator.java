@@ -1,18 +1,9 @@
 package dev.charmingrealm.sandbox.apigen;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
-import java.util.stream.Stream;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.tree.ClassNode;
@@ -23,44 +14,24 @@ import org.objectweb.asm.tree.MethodNode;
  * Makes the API that plugins run against. Every signature comes from the stubs. A body comes from the hand-written
  * class of the same name or from a rule; without either, it throws and names its member.
  */
-public final class ApiGenerator {
+final class ApiGenerator {
     private final Map<String, ClassNode> stubs;
     private final Map<String, ClassNode> written;
     private final EventBodies events;
     private final ForwardingBodies forwarding;
 
-    private ApiGenerator(Map<String, ClassNode> stubs, Map<String, ClassNode> written) throws IOException {
+    ApiGenerator(Map<String, ClassNode> standard, Map<String, ClassNode> stubs, Map<String, ClassNode> written)
+            throws IOException {
         this.stubs = stubs;
         this.written = written;
-        events = new EventBodies(stubs);
+        events = new EventBodies(stubs, new EventTable(standard, stubs));
         forwarding = new ForwardingBodies(stubs, written);
     }
 
-    /** Takes the stubs' jar, the folder of the hand-written classes, and the jar to write. */
-    public static void main(String[] args) throws IOException {
-        try (FileSystem stubs = FileSystems.newFileSystem(Path.of(args[0]))) {
-            new ApiGenerator(read(stubs.getPath("/")), read(Path.of(args[1]))).write(Path.of(args[2]));
-        }
-    }
-
-    private void write(Path jar) throws IOException {
+    Collection<ClassNode> generate() {
         Map<String, ClassNode> classes = new TreeMap<>(written);
-        for (ClassNode stub : stubs.values()) {
-            // Libraries such as bungeecord-chat are on the class path as themselves.
-            if (stub.name.startsWith("org/bukkit/") || stub.name.startsWith("org/spigotmc/")) {
-                classes.put(stub.name, complete(stub));
-            }
-        }
-        events.checkAllUsed();
-        Files.createDirectories(jar.getParent());
-        try (JarOutputStream output = new JarOutputStream(new BufferedOutputStream(Files.newOutputStream(jar)))) {
-            for (ClassNode node : classes.values()) {
-                ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-                node.accept(writer);
-                output.putNextEntry(new JarEntry(node.name + ".class"));
-                output.write(writer.toByteArray());
-            }
-        }
+        stubs.values().forEach(stub -> classes.put(stub.name, complete(stub)));
+        return classes.values();
     }
 
     private ClassNode complete(ClassNode stub) {
@@ -74,6 +45,8 @@ public final class ApiGenerator {
         }
         if (isEnum) {
             EnumBodies.addConstants(result);
+        } else if (FormerEnumBodies.suits(stub)) {
+            FormerEnumBodies.addConstants(result, stub);
         }
         events.prepare(result);
         for (MethodNode method : stub.methods) {
@@ -117,17 +90,5 @@ public final class ApiGenerator {
             node.visibleAnnotations = stub.visibleAnnotations;
         }
         return node;
-    }
-
-    private static Map<String, ClassNode> read(Path directory) throws IOException {
-        Map<String, ClassNode> classes = new TreeMap<>();
-        try (Stream<Path> files = Files.walk(directory)) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".class")).toList()) {
-                ClassNode node = new ClassNode();
-                new ClassReader(Files.readAllBytes(file)).accept(node, 0);
-                classes.put(node.name, node);
-            }
-        }
-        return classes;
     }
 }

@@ -1,6 +1,10 @@
 package dev.charmingrealm.sandbox.apigen;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
@@ -13,6 +17,15 @@ final class Code {
     private static final Type NOT_MODELLED = Type.getObjectType("dev/charmingrealm/sandbox/boot/NotModelled");
 
     private Code() {
+    }
+
+    /** The lines of a resource that are neither blank nor comments. */
+    static List<String> readTable(String name) throws IOException {
+        try (InputStream table = Code.class.getResourceAsStream("/" + name + ".txt")) {
+            return new String(table.readAllBytes(), StandardCharsets.UTF_8).lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .toList();
+        }
     }
 
     static boolean has(int access, int anyOfFlags) {

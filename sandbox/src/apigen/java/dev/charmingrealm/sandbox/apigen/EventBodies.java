@@ -1,15 +1,8 @@
 package dev.charmingrealm.sandbox.apigen;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.objectweb.asm.Opcodes;
@@ -27,44 +20,14 @@ final class EventBodies {
     /** A hidden constructor that takes `async`, by which any event reaches Event's own. */
     private static final String CHAIN = "(ZLjava/lang/Void;)V";
     private static final String KEY = "(L" + EVENT + ";Ljava/lang/String;Ljava/lang/String;";
-    private static final Pattern ROW = Pattern.compile("(\\w+)\\((.*)\\)(.*)");
     private static final Pattern ACCESSOR = Pattern.compile("(get|is|can|set)([A-Z])(\\w*)");
 
     private final Map<String, ClassNode> stubs;
-    private final Map<String, List<String>> constructors = new HashMap<>();
-    private final Map<String, String> aliases = new HashMap<>();
-    private final Map<String, List<String>> flags = new HashMap<>();
-    private final Set<String> unused = new TreeSet<>();
+    private final EventTable table;
 
-    EventBodies(Map<String, ClassNode> stubs) throws IOException {
+    EventBodies(Map<String, ClassNode> stubs, EventTable table) {
         this.stubs = stubs;
-        for (String name : List.of("events", "events-worlds", "events-items", "events-menus")) {
-            try (InputStream table = EventBodies.class.getResourceAsStream("/" + name + ".txt")) {
-                new String(table.readAllBytes(), StandardCharsets.UTF_8).lines()
-                    .map(ROW::matcher)
-                    .filter(Matcher::matches)
-                    .forEach(this::addRow);
-            }
-        }
-        unused.addAll(constructors.keySet());
-    }
-
-    private void addRow(Matcher row) {
-        List<String> properties = row.group(2).isEmpty() ? List.of() : List.of(row.group(2).split(", "));
-        constructors.put(row.group(1) + "/" + properties.size(), properties);
-        for (String alias : row.group(3).trim().split(" ")) {
-            if (alias.startsWith("+")) {
-                flags.computeIfAbsent(row.group(1), event -> new ArrayList<>()).add(alias.substring(1));
-            } else if (!alias.isEmpty()) {
-                aliases.put(row.group(1) + "." + alias.split("=")[0], alias.split("=")[1]);
-            }
-        }
-    }
-
-    void checkAllUsed() {
-        if (!unused.isEmpty()) {
-            throw new IllegalStateException("events.txt lists constructors that the API lacks: " + unused);
-        }
+        this.table = table;
     }
 
     void prepare(ClassNode node) {
@@ -101,12 +64,10 @@ final class EventBodies {
 
     private boolean construct(ClassNode owner, MethodNode method, GeneratorAdapter code) {
         Type[] parameters = Type.getArgumentTypes(method.desc);
-        String key = Code.simpleName(owner.name) + "/" + parameters.length;
-        List<String> properties = constructors.get(key);
+        List<String> properties = table.propertiesOf(owner, method);
         if (properties == null) {
             return false;
         }
-        unused.remove(key);
         code.loadThis();
         if (properties.contains("async")) {
             code.loadArg(properties.indexOf("async"));
@@ -122,7 +83,7 @@ final class EventBodies {
             define(code);
             fillField(owner, properties.get(index), index, parameters[index], code);
         }
-        for (String flag : flags.getOrDefault(Code.simpleName(owner.name), List.of())) {
+        for (String flag : table.flagsOf(owner)) {
             code.loadThis();
             code.push(flag);
             code.push(false);
@@ -158,7 +119,7 @@ final class EventBodies {
         }
         String property = accessor.group(2).toLowerCase(Locale.ROOT) + accessor.group(3);
         code.loadThis();
-        code.push(aliases.getOrDefault(Code.simpleName(owner.name) + "." + property, property));
+        code.push(table.resolve(owner, property));
         code.push(Code.describe(owner, method));
         if (isSetter) {
             code.loadArg(0);

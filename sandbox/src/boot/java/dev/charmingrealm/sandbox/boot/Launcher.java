@@ -15,11 +15,16 @@ public final class Launcher {
 
     /** Takes the engine's class path; the rest of the arguments are the server's. */
     public static void main(String[] args) throws IOException, ReflectiveOperationException {
-        List<URL> urls = new ArrayList<>();
+        List<URL> entries = new ArrayList<>();
         for (String entry : args[0].split(File.pathSeparator)) {
-            urls.add(new File(entry).toURI().toURL());
+            entries.add(new File(entry).toURI().toURL());
         }
-        ClassLoader engine = new URLClassLoader("engine", urls.toArray(URL[]::new), Launcher.class.getClassLoader());
+        URL[] urls = entries.toArray(URL[]::new);
+        // The engine's loader needs ASM, which plugins must not see either.
+        ClassLoader tools = new URLClassLoader("tools", urls, Launcher.class.getClassLoader());
+        ClassLoader engine = (ClassLoader) tools.loadClass("dev.charmingrealm.sandbox.link.EngineLoader")
+            .getConstructor(URL[].class)
+            .newInstance((Object) urls);
         engine.loadClass("dev.charmingrealm.sandbox.server.Main")
             .getMethod("main", String[].class)
             .invoke(null, (Object) Arrays.copyOfRange(args, 1, args.length));

@@ -1,23 +1,38 @@
 package dev.charmingrealm.sandbox.item;
 
-import dev.charmingrealm.sandbox.boot.NotModelled;
+import java.util.function.BiConsumer;
+import net.kyori.adventure.text.TextComponent;
 import org.bukkit.entity.HumanEntity;
 import org.bukkit.event.inventory.InventoryType;
 import org.bukkit.inventory.Inventory;
 import org.bukkit.inventory.InventoryView;
 
+/** One opening of an inventory. Its top inventory is always the same object, as on a real server. */
 public final class SandboxView extends InventoryView {
     public final SandboxInventory top;
+    private final Inventory topApi;
     private final HumanEntity viewer;
+    private String title;
+    private BiConsumer<SandboxView, String> retitle;
 
     public SandboxView(HumanEntity viewer, SandboxInventory top) {
+        this(viewer, top, top.api());
+    }
+
+    public SandboxView(HumanEntity viewer, SandboxInventory top, Inventory topApi) {
         this.viewer = viewer;
         this.top = top;
+        this.topApi = topApi;
+        title = getOriginalTitle();
+    }
+
+    public void onRetitle(BiConsumer<SandboxView, String> send) {
+        retitle = send;
     }
 
     @Override
     public Inventory getTopInventory() {
-        return top.api();
+        return topApi;
     }
 
     @Override
@@ -37,16 +52,26 @@ public final class SandboxView extends InventoryView {
 
     @Override
     public String getTitle() {
-        throw new NotModelled("the title of an InventoryView");
+        return title;
     }
 
+    /** Minestom's inventory keeps it as plain text, with its colour codes. */
     @Override
     public String getOriginalTitle() {
-        return getTitle();
+        return ((TextComponent) ((net.minestom.server.inventory.Inventory) top.slots()).getTitle()).content();
     }
 
     @Override
-    public void setTitle(String title) {
-        getTitle();
+    public void setTitle(String text) {
+        if (text == null) {
+            throw new IllegalArgumentException("Title cannot be null");
+        }
+        if (getType() == InventoryType.CRAFTING) {
+            throw new IllegalArgumentException("Only creatable inventories can have their title changed");
+        }
+        if (retitle != null) {
+            retitle.accept(this, text);
+        }
+        title = text;
     }
 }

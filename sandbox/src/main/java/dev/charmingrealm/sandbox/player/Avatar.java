@@ -9,6 +9,7 @@ import net.minestom.server.entity.Player;
 import net.minestom.server.item.ItemStack;
 import net.minestom.server.network.packet.client.ClientPacket;
 import net.minestom.server.network.packet.server.SendablePacket;
+import net.minestom.server.network.packet.server.ServerPacket;
 import net.minestom.server.network.packet.server.play.EntityVelocityPacket;
 import net.minestom.server.network.player.PlayerConnection;
 
@@ -35,6 +36,8 @@ final class Avatar extends Player {
                 player.items.drop(dropped.remove());
             }
         }
+        player.windows.sendChanges();
+        player.border.followMainWorld();
     }
 
     /** Minestom asks before it takes the stack out of the inventory, and CraftBukkit's event comes after. */
@@ -71,6 +74,7 @@ final class Avatar extends Player {
 
     void respawnInSameWorld() {
         super.respawn();
+        getInstance().getWorldBorder().init(this);
         resendHealth();
     }
 
@@ -80,12 +84,21 @@ final class Avatar extends Player {
         setLevel(getLevel());
     }
 
-    /** Minestom would tell a player of their own gravity after a respawn. Nothing else pushes one here. */
+    /** Holds back or corrects those of Minestom's packets that a real server would not send. */
     @Override
-    public void sendPacket(SendablePacket packet) {
-        if (!(packet instanceof EntityVelocityPacket velocity && velocity.entityId() == getEntityId())) {
-            super.sendPacket(packet);
+    public void sendPacket(SendablePacket sendable) {
+        ServerPacket packet = SendablePacket.extractServerPacket(sendable);
+        // Minestom would tell a player of their own gravity after a respawn. Nothing else pushes one here.
+        boolean isOwnGravity = packet instanceof EntityVelocityPacket velocity && velocity.entityId() == getEntityId();
+        if (PlayerBorder.concerns(packet)) {
+            player.border.pass(packet);
+        } else if (!isOwnGravity && !WindowSync.replaces(packet)) {
+            super.sendPacket(sendable);
         }
+    }
+
+    void sendAsItIs(ServerPacket packet) {
+        super.sendPacket(packet);
     }
 
     /** Before a move to another world, which sends the respawn packet itself. */

@@ -39,6 +39,7 @@ public final class SandboxPlayer implements Composite {
     public final PlayerSky sky;
     public final PlayerBelongings belongings;
     final Windows windows;
+    final PlayerBorder border;
     final LooseItems items;
     volatile SandboxWorld world;
     boolean isLeaving;
@@ -57,13 +58,15 @@ public final class SandboxPlayer implements Composite {
         this.sandbox = sandbox;
         this.avatar = avatar;
         avatar.player = this;
-        windows = new Windows(sandbox, this);
+        ClientSession session = new ClientSession(avatar);
+        windows = new Windows(sandbox, this, session);
+        border = new PlayerBorder(sandbox, this, session);
         items = new LooseItems(sandbox, this);
         file = new PlayerFile(sandbox, avatar.getUuid());
         data = new SandboxDataContainer(file.pluginValues());
         sky = new PlayerSky(sandbox, this);
         belongings = new PlayerBelongings(sandbox, this);
-        parts = List.of(sky, belongings, new PlayerRiding(sandbox, this));
+        parts = List.of(sky, belongings, new PlayerRiding(sandbox, this), new PlayerMenus(windows), border);
         permissions = new PermissibleBase(api);
         Location place = file.location();
         world = SandboxWorld.of(place.getWorld());

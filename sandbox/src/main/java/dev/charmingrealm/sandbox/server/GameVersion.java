@@ -3,9 +3,10 @@ package dev.charmingrealm.sandbox.server;
 import java.util.Arrays;
 
 /** The server that plugins see and that files are written for. The wire is 1.20.1 whatever this is. */
-public record GameVersion(String name, int dataVersion, boolean isArclight) {
+public record GameVersion(String name, String revision, int dataVersion, boolean isArclight) {
     public static final GameVersion RUNNING = new GameVersion(System.getProperty("sandbox.version"),
-        Integer.getInteger("sandbox.dataVersion"), Boolean.getBoolean("sandbox.arclight"));
+        System.getProperty("sandbox.revision"), Integer.getInteger("sandbox.dataVersion"),
+        Boolean.getBoolean("sandbox.arclight"));
     private static final boolean IS_TALL = RUNNING.isAtLeast("1.18");
 
     /** Takes a version such as `1.17` or `1.19.4`. */

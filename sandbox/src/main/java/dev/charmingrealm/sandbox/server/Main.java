@@ -1,5 +1,6 @@
 package dev.charmingrealm.sandbox.server;
 
+import dev.charmingrealm.sandbox.boot.TickRate;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
@@ -52,6 +53,7 @@ public final class Main {
         Optional<ProcessHandle> parent = ProcessHandle.current().parent();
         for (int tick = 1; !sandbox.isStopRequested(); tick++) {
             long due = System.nanoTime() + TICK_NANOS;
+            TickRate.count(tick);
             sandbox.tick(tick);
             if (tick % AUTOSAVE_TICKS == 0) {
                 sandbox.saveAll();

@@ -1,9 +1,11 @@
 package dev.charmingrealm.sandbox.server;
 
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.logging.Level;
 
 /** The one thread on which plugins, packets and console commands run. */
 public final class MainThread {
@@ -24,11 +26,17 @@ public final class MainThread {
         return Thread.currentThread() == thread;
     }
 
-    /** Spigot's AsyncCatcher. */
+    /** Spigot's AsyncCatcher. Arclight's only warns, and waits for the main thread: for ever, if that waits too. */
     public void require(String act) {
-        if (!isCurrent()) {
-            throw new IllegalStateException("Asynchronous " + act + "!");
+        if (isCurrent()) {
+            return;
         }
+        IllegalStateException refusal = new IllegalStateException("Asynchronous " + act + "!");
+        if (!GameVersion.RUNNING.isArclight()) {
+            throw refusal;
+        }
+        Log.SERVER.log(Level.WARNING, refusal.getMessage(), refusal);
+        CompletableFuture.runAsync(() -> { }, this::post).join();
     }
 
     public void post(Runnable task) {

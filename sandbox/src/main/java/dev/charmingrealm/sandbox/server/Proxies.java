@@ -1,5 +1,6 @@
 package dev.charmingrealm.sandbox.server;
 
+import dev.charmingrealm.sandbox.boot.Forwarder;
 import dev.charmingrealm.sandbox.boot.NotModelled;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
@@ -10,6 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.bukkit.Server;
+import org.bukkit.World;
+import org.bukkit.entity.Player;
 
 /**
  * Presents a plain object as one of the API's interfaces. A call goes to the object's public method of the same name
@@ -17,18 +21,35 @@ import java.util.stream.Collectors;
  */
 public final class Proxies {
     private static final Map<Class<?>, Map<Method, Target>> MODELLED = new ConcurrentHashMap<>();
+    /** Plugins cast these to CraftBukkit's classes, which a dynamic proxy cannot extend. */
+    private static final Map<Class<?>, String> CRAFT_CLASSES = Map.of(Server.class, "CraftServer",
+        World.class, "CraftWorld", Player.class, "entity.CraftPlayer");
 
     private Proxies() {
     }
 
     public static <T> T of(Class<T> api, Object model) {
-        return api.cast(Proxy.newProxyInstance(api.getClassLoader(), new Class<?>[] {api}, new Calls(api, model)));
+        Calls calls = new Calls(api, model);
+        return api.cast(CRAFT_CLASSES.containsKey(api) ? craft(CRAFT_CLASSES.get(api), calls)
+            : Proxy.newProxyInstance(api.getClassLoader(), new Class<?>[] {api}, calls));
     }
 
     /** The object behind a proxy; anything else is returned as it is. */
     public static Object modelOf(Object proxy) {
         boolean isProxy = proxy != null && Proxy.isProxyClass(proxy.getClass());
-        return isProxy && Proxy.getInvocationHandler(proxy) instanceof Calls calls ? calls.model() : proxy;
+        InvocationHandler handler = proxy instanceof Forwarder forwarder ? Forwarder.handlerOf(forwarder)
+            : isProxy ? Proxy.getInvocationHandler(proxy) : null;
+        return handler instanceof Calls calls ? calls.model() : proxy;
+    }
+
+    private static Object craft(String name, Calls calls) {
+        try {
+            return Class.forName("org.bukkit.craftbukkit." + GameVersion.RUNNING.revision() + "." + name)
+                .getConstructor(InvocationHandler.class)
+                .newInstance(calls);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("The sandbox was built without " + name, e);
+        }
     }
 
     private record Calls(Class<?> api, Object model) implements InvocationHandler {

@@ -2,6 +2,7 @@ package dev.charmingrealm.sandbox.server;
 
 import dev.charmingrealm.sandbox.boot.NotModelled;
 import dev.charmingrealm.sandbox.player.SandboxPlayer;
+import dev.charmingrealm.sandbox.player.VirtualBorder;
 import dev.charmingrealm.sandbox.world.SandboxWorld;
 import java.io.File;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ import org.bukkit.Registry;
 import org.bukkit.UnsafeValues;
 import org.bukkit.Warning;
 import org.bukkit.World;
+import org.bukkit.WorldBorder;
 import org.bukkit.WorldCreator;
 import org.bukkit.command.CommandSender;
 import org.bukkit.command.ConsoleCommandSender;
@@ -34,7 +36,8 @@ final class SandboxServer implements Composite {
 
     SandboxServer(Sandbox sandbox) {
         this.sandbox = sandbox;
-        parts = List.of(new ServerBars(sandbox), new ServerBlocks(sandbox), new ServerServices(sandbox));
+        parts = List.of(new ServerBars(sandbox), new ServerBlocks(sandbox), new ServerServices(sandbox),
+            new ServerMenus());
     }
 
     @Override
@@ -43,7 +46,7 @@ final class SandboxServer implements Composite {
     }
 
     public String getName() {
-        return "Sandbox";
+        return sandbox.version.isArclight() ? "Arclight" : "Sandbox";
     }
 
     public String getVersion() {
@@ -122,6 +125,10 @@ final class SandboxServer implements Composite {
 
     public boolean unloadWorld(World world, boolean save) {
         return world != null && sandbox.worlds.unload(SandboxWorld.of(world), save);
+    }
+
+    public WorldBorder createWorldBorder() {
+        return new VirtualBorder().api();
     }
 
     public Collection<Player> getOnlinePlayers() {

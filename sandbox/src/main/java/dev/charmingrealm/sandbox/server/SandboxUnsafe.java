@@ -1,12 +1,18 @@
 package dev.charmingrealm.sandbox.server;
 
 import dev.charmingrealm.sandbox.boot.NotModelled;
+import dev.charmingrealm.sandbox.link.Api;
+import dev.charmingrealm.sandbox.link.ServerRewrites;
+import java.nio.charset.StandardCharsets;
 import org.bukkit.plugin.InvalidPluginException;
 import org.bukkit.plugin.PluginDescriptionFile;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
 
 /** Models UnsafeValues. */
 final class SandboxUnsafe {
     private static final String FIRST_API_VERSION = "1.13";
+    private static final Api API = Api.running();
 
     private final GameVersion version;
 
@@ -31,7 +37,12 @@ final class SandboxUnsafe {
     }
 
     public byte[] processClass(PluginDescriptionFile plugin, String path, byte[] bytes) {
-        return bytes;
+        if (!new String(bytes, StandardCharsets.ISO_8859_1).contains("org/bukkit/")) {
+            return bytes;
+        }
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+        new ClassReader(bytes).accept(new ServerRewrites(API, writer), 0);
+        return writer.toByteArray();
     }
 
     private boolean isSupported(String stated) {

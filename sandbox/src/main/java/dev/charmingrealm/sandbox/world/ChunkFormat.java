@@ -1,5 +1,6 @@
 package dev.charmingrealm.sandbox.world;
 
+import dev.charmingrealm.sandbox.server.GameVersion;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,10 +11,11 @@ import net.kyori.adventure.nbt.ListBinaryTag;
 import net.minestom.server.instance.Instance;
 import net.minestom.server.instance.palette.Palette;
 
-/** Reads the chunks of 1.16 and later, and writes those of 1.18 and later. */
+/** Reads the chunks of 1.16 and later, and writes those of the running version. */
 final class ChunkFormat {
     private static final int FIRST_PADDED_VERSION = 2529;
     private static final int BLOCK_BITS = 4;
+    private static final int OLD_SECTIONS = 16;
     private static final Set<String> BEFORE_TERRAIN = Set.of("empty", "structure_starts", "structure_references",
         "biomes");
 
@@ -52,6 +54,33 @@ final class ChunkFormat {
     }
 
     static CompoundBinaryTag write(StoredChunk chunk, int dataVersion) {
+        return GameVersion.RUNNING.isAtLeast("1.18") ? writeTall(chunk, dataVersion) : writeOld(chunk, dataVersion);
+    }
+
+    /** Biomes are left out, which the game then takes from its generator. */
+    private static CompoundBinaryTag writeOld(StoredChunk chunk, int dataVersion) {
+        List<CompoundBinaryTag> sections = new ArrayList<>();
+        synchronized (chunk) {
+            for (int y = 0; y < OLD_SECTIONS; y++) {
+                CompoundBinaryTag states = write(chunk.getSection(y).blockPalette());
+                long[] allFirst = new long[SandboxChunkData.SECTION_VOLUME * BLOCK_BITS / Long.SIZE];
+                sections.add(CompoundBinaryTag.builder()
+                    .putByte("Y", (byte) y)
+                    .put("Palette", states.getList("palette"))
+                    .putLongArray("BlockStates", states.getLongArray("data", allFirst))
+                    .build());
+            }
+        }
+        CompoundBinaryTag level = CompoundBinaryTag.builder()
+            .putInt("xPos", chunk.getChunkX())
+            .putInt("zPos", chunk.getChunkZ())
+            .putString("Status", "full")
+            .put("Sections", ListBinaryTag.from(sections))
+            .build();
+        return CompoundBinaryTag.builder().putInt("DataVersion", dataVersion).put("Level", level).build();
+    }
+
+    private static CompoundBinaryTag writeTall(StoredChunk chunk, int dataVersion) {
         List<CompoundBinaryTag> sections = new ArrayList<>();
         synchronized (chunk) {
             for (int index = 0; index < SandboxChunkData.SECTIONS; index++) {

@@ -1,0 +1,4 @@
+package dev.charmingrealm.sandbox.internals;
+
+public class DedicatedServer extends MinecraftServer {
+}

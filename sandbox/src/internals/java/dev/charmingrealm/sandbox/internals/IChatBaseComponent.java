@@ -1,0 +1,9 @@
+package dev.charmingrealm.sandbox.internals;
+
+public interface IChatBaseComponent {
+    String toJson();
+
+    static IChatBaseComponent ofJson(String json) {
+        return () -> json;
+    }
+}
