@@ -23,7 +23,8 @@ public final class BlockStates {
         Block block = Block.fromNamespaceId(name);
         var item = net.minestom.server.item.Material.fromNamespaceId(name);
         return new MaterialFacts(block != null, item != null, block != null && block.isAir(),
-            block != null && blocksMotion(block), item != null && item.isFood());
+            block != null && blocksMotion(block), item != null && item.isFood(),
+            item == null ? 0 : item.maxStackSize());
     }
 
     public static int of(Material material) {
