@@ -31,7 +31,7 @@ function compileStrictly(scratch: string): void {
   };
   compile("runtime", listFiles(runtimeSources(), ".java"), []);
   compile("bench", javaFiles("bench"), [runtimeClasses(), ...libraryJars("jmh")]);
-  // Its own build has the same flags.
+  // Its own build has the same flags, and so has that of the adapters, which the plugin's includes.
   buildSandbox(SANDBOX_API);
   // Tests hold plugins that use the plugin's API.
   const plugin = buildPlugin({ workDirectory: join(scratch, "plugin"), outDirectory: scratch });
@@ -43,7 +43,7 @@ function compileStrictly(scratch: string): void {
 }
 
 process.exitCode = await exitStatusOf(async () => {
-  const status = await checkstyle(["codegen", "sandbox/src", "test", "bench"].flatMap(javaFiles));
+  const status = await checkstyle(["codegen", "nms-adapters", "sandbox/src", "test", "bench"].flatMap(javaFiles));
   const scratch = mkdtempSync(join(tmpdir(), "realmc-lint-"));
   try {
     compileStrictly(scratch);
