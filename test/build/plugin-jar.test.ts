@@ -1,10 +1,13 @@
-import { readFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { unzipSync } from "fflate";
-import { beforeAll, expect, test, vi } from "vitest";
+import { beforeAll, describe, expect, test, vi } from "vitest";
 import { parse } from "yaml";
-import { buildPlugin } from "../../codegen/build/plugin-jar.ts";
+import { type Entries, readJar } from "../../codegen/build/jar-file.ts";
+import { usedLibraryClasses } from "../../codegen/build/library-pruning.ts";
+import { buildPlugin, buildRelease } from "../../codegen/build/plugin-jar.ts";
 import { packageVersion } from "../../codegen/build/version.ts";
+import { nmsRevisions } from "../../codegen/model/index.ts";
 import { scratchDirectory } from "../model/support.ts";
 import { builtPlugin } from "./built-plugin.ts";
 
@@ -12,9 +15,11 @@ const scratch = scratchDirectory();
 let entries: Map<string, Buffer>;
 let classes: string[];
 
+const modulesOf = (jar: Entries) =>
+  [...new Set([...jar.keys()].flatMap((name) => /\/nms\/(\w+)\//.exec(name)?.[1] ?? []))].sort();
+
 beforeAll(() => {
-  const files = Object.entries(unzipSync(readFileSync(builtPlugin())));
-  entries = new Map(files.map(([name, bytes]) => [name, Buffer.from(bytes)]));
+  entries = new Map([...readJar(builtPlugin())].map(([name, bytes]) => [name, Buffer.from(bytes)]));
   classes = [...entries.keys()].filter((name) => name.endsWith(".class"));
 });
 
@@ -32,17 +37,62 @@ test("every class is Java 8 bytecode in our own package, so no stub is inside", 
 });
 
 test.each([
-  ["net/kyori", "kyori/adventure/nbt/BinaryTagIO"],
+  ["net/kyori", "kyori/adventure/text/Component"],
   ["org/snakeyaml", "snakeyaml/v2/api/LoadSettings"],
 ])("%s is relocated, and nothing refers to its old name", (oldPackage, movedClass) => {
   expect(classes).toContain(`dev/charmingrealm/lib/${movedClass}.class`);
   expect(classes.filter((name) => entries.get(name)!.includes(oldPackage))).toEqual([]);
 });
 
-test("a build in another folder and time zone gives the same bytes", () => {
-  vi.stubEnv("TZ", "Pacific/Chatham");
-  const jar = buildPlugin({ workDirectory: join(scratch, "work folder"), outDirectory: join(scratch, "out folder") });
-  expect(readFileSync(jar).equals(readFileSync(builtPlugin()))).toBe(true);
+test("a library class goes in if our own classes lead to it, and only then", () => {
+  const users = classes.filter((name) => /\/yaml|\/Yaml/.test(name) && !name.includes("/lib/"));
+  const used = [...usedLibraryClasses(entries, users.map((name) => entries.get(name)!)).keys()];
+  expect(used).toContain("dev/charmingrealm/lib/snakeyaml/v2/scanner/SimpleKey.class");
+  expect(used).not.toContain("dev/charmingrealm/lib/kyori/adventure/text/Component.class");
+});
+
+test("the universal jar has every adapter", () => {
+  expect(modulesOf(entries)).toEqual(["arclight", "protocollib", ...nmsRevisions().keys()]);
+});
+
+describe("a release, built in another folder and time zone", () => {
+  const outDirectory = join(scratch, "out folder");
+  const name = (minecraft?: string) => `CharmingRealm-${packageVersion()}${minecraft ? `-mc${minecraft}` : ""}.jar`;
+  const editions = [
+    ["1.16.5", "v1_16_R3"],
+    ["1.17.1", "v1_17_R1"],
+    ["1.18.2", "v1_18_R2"],
+    ["1.19.2", "v1_19_R1"],
+    ["1.19.3", "v1_19_R2"],
+    ["1.19.4", "v1_19_R3"],
+    ["1.20.1", "v1_20_R1"],
+  ];
+  const versions = [undefined, ...editions.map(([minecraft]) => minecraft)];
+  let expected: Buffer[];
+
+  beforeAll(() => {
+    expected = versions.map((minecraft) => readFileSync(builtPlugin(minecraft)));
+    vi.stubEnv("TZ", "Pacific/Chatham");
+    buildRelease({ workDirectory: join(scratch, "work folder"), outDirectory });
+  });
+
+  test("has the same bytes, and at most 3 MB in each jar", () => {
+    expect(readdirSync(outDirectory).sort()).toEqual([...versions.map(name), "SHA256SUMS"].sort());
+    const jars = versions.map((minecraft) => readFileSync(join(outDirectory, name(minecraft))));
+    expect(jars.map((jar, index) => jar.equals(expected[index]))).toEqual(versions.map(() => true));
+    expect(Math.max(...jars.map(({ length }) => length))).toBeLessThanOrEqual(3_000_000);
+  });
+
+  test("lists each jar's checksum as sha256sum does", () => {
+    const sums = expected.map((jar, index) => `${createHash("sha256").update(jar).digest("hex")}  ${name(versions[index])}\n`);
+    expect(readFileSync(join(outDirectory, "SHA256SUMS"), "utf8")).toBe(sums.join(""));
+  });
+
+  test.each(editions)("has a jar for %s whose only revision is %s", (minecraft, revision) => {
+    const jar = readJar(join(outDirectory, name(minecraft)));
+    expect(modulesOf(jar)).toEqual(["arclight", "protocollib", revision]);
+    expect([...entries.keys()].filter((entry) => !jar.has(entry) && !entry.includes("/nms/v1_"))).toEqual([]);
+  });
 });
 
 test("a missing API jar is named", () => {

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { modelOfVersion } from "../../codegen/model/index.ts";
+import { nmsTablePath } from "../../codegen/model/nms.ts";
 import { tablePath } from "../../codegen/model/table-file.ts";
 import { mergeTables } from "../../codegen/model/table-merge.ts";
 import { ALL_TABLES } from "../../codegen/model/tables.ts";
@@ -17,6 +18,11 @@ describe.skipIf(isSkipped)("against the source tables", () => {
   test("the committed table is current", () => {
     const isCurrent = readFileSync(tablePath(), "utf8").replaceAll("\r\n", "\n") === mergeTables(reference);
     expect(isCurrent, "run `npm run api-table`").toBe(true);
+  });
+
+  test("so is the table of internals", () => {
+    const committed = lines(nmsTablePath()).map((line) => line.trimEnd());
+    expect(committed, "run `npm run api-table`").toEqual(lines(join(reference, "..", "nms.tsv")));
   });
 
   test.each(ALL_TABLES)("%s comes back with its members, their order and its late ones", (table) => {
