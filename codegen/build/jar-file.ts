@@ -9,8 +9,6 @@ export type Entries = ReadonlyMap<string, Uint8Array>;
 
 export const MANIFEST = "META-INF/MANIFEST.MF";
 
-/** Zip files store local time, so this is the same in every zone. */
-const FIXED_TIME = new Date(2000, 0, 1, 12);
 const DEFLATE = 8;
 
 /** The jars of one build share most of their files. */
@@ -53,7 +51,8 @@ export function writeJar(path: string, bytes: Uint8Array): string {
 
 class DeflatedEntry extends ZipPassThrough {
   override compression = DEFLATE;
-  override mtime = FIXED_TIME;
+  /** Zip files store local time, so this is the same in every zone. */
+  override mtime = new Date(2000, 0, 1, 12);
 
   protected override process(contents: Uint8Array): void {
     if (!deflated.has(contents)) deflated.set(contents, deflateSync(contents, { level: 9 }));

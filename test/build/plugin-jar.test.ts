@@ -46,7 +46,12 @@ test.each([
 
 test("a library class goes in if our own classes lead to it, and only then", () => {
   const users = classes.filter((name) => /\/yaml|\/Yaml/.test(name) && !name.includes("/lib/"));
-  const used = [...usedLibraryClasses(entries, users.map((name) => entries.get(name)!)).keys()];
+  const used = [
+    ...usedLibraryClasses(
+      entries,
+      users.map((name) => entries.get(name)!),
+    ).keys(),
+  ];
   expect(used).toContain("dev/charmingrealm/lib/snakeyaml/v2/scanner/SimpleKey.class");
   expect(used).not.toContain("dev/charmingrealm/lib/kyori/adventure/text/Component.class");
 });
@@ -84,7 +89,9 @@ describe("a release, built in another folder and time zone", () => {
   });
 
   test("lists each jar's checksum as sha256sum does", () => {
-    const sums = expected.map((jar, index) => `${createHash("sha256").update(jar).digest("hex")}  ${name(versions[index])}\n`);
+    const sums = expected.map(
+      (jar, index) => `${createHash("sha256").update(jar).digest("hex")}  ${name(versions[index])}\n`,
+    );
     expect(readFileSync(join(outDirectory, "SHA256SUMS"), "utf8")).toBe(sums.join(""));
   });
 

@@ -77,7 +77,9 @@ describe("choosing adapters", () => {
     const { choice, logged } = onServer({ api: ALL });
     choice.choose("v1_16_R3");
     expect(logged).toEqual([
-      expect.stringMatching(/^warn .*Borders: api.*asks for v1_16_R3 in vain\. v1_16_R3 does not work here \(Error: absent\)\.$/),
+      expect.stringMatching(
+        /^warn .*Borders: api.*asks for v1_16_R3 in vain\. v1_16_R3 does not work here \(Error: absent\)\.$/,
+      ),
     ]);
   });
 
