@@ -163,9 +163,10 @@ class GuardFlow {
 function testOf(opcode: number, { stack, builds }: State): { jumps: Outcomes; stack: readonly Value[] } | undefined {
   const isComparison = opcode === Op.ifIcmpeq || opcode === Op.ifIcmpne;
   if (!isComparison && opcode !== Op.ifeq && opcode !== Op.ifne) return undefined;
-  const [tested, compared] = isComparison ? [stack.at(-2), stack.at(-1)] : [stack.at(-1), 0];
+  const tested = outcomesOf(stack.at(isComparison ? -2 : -1), builds);
+  const compared = isComparison ? stack.at(-1) : 0;
   const rest = stack.slice(0, isComparison ? -2 : -1);
-  const isDecided = typeof tested === "object" && (compared === 0 || compared === 1);
+  const isDecided = tested !== undefined && (compared === 0 || compared === 1);
   if (!isDecided) return { jumps: { whenTrue: builds, whenFalse: builds }, stack: rest };
   const jumpsIfTrue = (opcode === Op.ifeq || opcode === Op.ifIcmpeq) === (compared === 1);
   return { jumps: jumpsIfTrue ? tested : { whenTrue: tested.whenFalse, whenFalse: tested.whenTrue }, stack: rest };
