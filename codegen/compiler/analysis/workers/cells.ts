@@ -12,10 +12,13 @@ export class Cell {
   private readonly targets = new Set<Cell>();
 
   /** Work is queued on `agenda`, since a chain of flows can be longer than the stack is deep. */
-  constructor(private readonly agenda: (() => void)[]) {}
+  constructor(
+    private readonly agenda: (() => void)[],
+    private readonly allows?: (origin: Origin) => boolean,
+  ) {}
 
   add(origin: Origin): this {
-    if (this.origins.has(origin)) return this;
+    if (this.origins.has(origin) || this.allows?.(origin) === false) return this;
     this.origins.add(origin);
     for (const listener of this.listeners) this.agenda.push(() => listener(origin));
     return this;
@@ -38,6 +41,8 @@ export interface OriginSource {
   readonly type: Type;
   /** The expression that makes it. */
   readonly node?: Expression;
+  /** It stands for all that unseen code made within a value of this type. */
+  readonly inside?: Type;
   readonly code?: FunctionDef;
   readonly instanceOf?: ClassDef;
 }

@@ -13,6 +13,7 @@ import { presentMembers, UNKNOWN, type Type } from "../../ir/types.ts";
 import { forEachChild, type Node } from "../../ir/walk.ts";
 import { classOf } from "../plausibility.ts";
 import { ANY_KEY, Cell, Origin, type OriginSource } from "./cells.ts";
+import { Holding } from "./holding.ts";
 import { isChanging, nameOfCall, operandsOfCall, resultKind, type OpaqueCall } from "./library-model.ts";
 
 const PRIMITIVES = new Set(["number", "string", "boolean", "bigint", "symbol", "never"]);
@@ -35,6 +36,7 @@ export class PointsTo {
   readonly sites = new Map<FunctionDef, Site[]>();
   readonly parents = new Map<FunctionDef, Site>();
   private readonly agenda: (() => void)[] = [];
+  private readonly holding = new Holding();
   private readonly cells = new Map<Expression | Variable | FunctionDef, Cell>();
   private readonly origins = new Map<object, Origin>();
 
@@ -55,7 +57,9 @@ export class PointsTo {
   private cell(subject: Expression | Variable | FunctionDef): Cell {
     const key = "kind" in subject && subject.kind === "variable" ? subject.variable : subject;
     let cell = this.cells.get(key);
-    if (!cell) this.cells.set(key, (cell = new Cell(this.agenda)));
+    if (cell) return cell;
+    const allows = "type" in key ? (origin: Origin): boolean => this.holding.allows(key.type, origin) : undefined;
+    this.cells.set(key, (cell = new Cell(this.agenda, allows)));
     return cell;
   }
 
@@ -276,7 +280,7 @@ export class PointsTo {
     if (!holdsObjects(node.type)) return [];
     this.addInstances(node.type, this.cell(node));
     const outer = this.allocate(node);
-    const inner = new Origin({ type: UNKNOWN, node }, this.agenda);
+    const inner = new Origin({ type: UNKNOWN, node, inside: node.type }, this.agenda);
     for (const each of [outer, inner]) each.property(ANY_KEY).add(inner);
     return [outer, inner];
   }
