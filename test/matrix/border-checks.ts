@@ -1,0 +1,79 @@
+import { once } from "node:events";
+import { expect, test } from "vitest";
+import { MAIN_WORLD, REALM_WORLD } from "../e2e/realm-server.ts";
+import type { TestClient } from "../support/client.ts";
+import { SPAWN } from "./platform.ts";
+import type { Stage } from "./stage.ts";
+
+/** No two are equal, so that swapped fields show. The growth outlasts any test. */
+export const BORDER_SETTINGS = { "warning-distance": "3", "warning-time": "7s", "growth-time": "10m" };
+const GROWTH_MILLIS = 600_000;
+const LIMIT = 29_999_984;
+const FIRST = { x: SPAWN.x, z: SPAWN.z, size: 64, millis: 0, limit: LIMIT, warningBlocks: 3, warningSeconds: 7 };
+const OUT_OF_SIGHT = { x: 0, z: 0, size: expect.toSatisfy((size) => size >= 2 * LIMIT), millis: 0, limit: LIMIT };
+const PATIENTLY = { timeout: 20_000, interval: 20 };
+
+/** Alice and Vic are in her realm before and after each of these. */
+export function checkBorders(stage: Stage): void {
+  /** It also stays, whatever the server sends next. */
+  async function expectBorder(client: TestClient, border: object) {
+    await expect.poll(() => ({ ...client.border }), PATIENTLY).toMatchObject(border);
+    await stage.catchUp(client);
+    expect({ ...client.border }).toMatchObject(border);
+  }
+
+  async function leaveAndReturn(outside: object) {
+    await stage.travel(stage.alice, "/realm leave", MAIN_WORLD);
+    await expectBorder(stage.alice, outside);
+    await stage.travel(stage.alice, "/realm home", REALM_WORLD);
+  }
+
+  async function dieAndRespawn() {
+    const { server, alice } = stage;
+    await server.command(`execute at Alice run spawnpoint Alice ${SPAWN.x} ${SPAWN.y} ${SPAWN.z}`, "spawn point");
+    const respawned = once(alice.bot._client, "respawn");
+    await server.command("kill Alice");
+    await respawned;
+    await alice.waitForWorld(REALM_WORLD);
+    await stage.catchUp(alice);
+  }
+
+  test("the border has the realm's centre and size after a change of world, and stays behind on leaving", async () => {
+    await leaveAndReturn({ ...OUT_OF_SIGHT, warningBlocks: 5, warningSeconds: 15 });
+    await expectBorder(stage.alice, FIRST);
+  });
+
+  test("the border is back after a death", async () => {
+    await dieAndRespawn();
+    await expectBorder(stage.alice, FIRST);
+  });
+
+  test("a hidden border stays hidden through death and a change of world, and from its player alone", async () => {
+    const { alice, vic } = stage;
+    await alice.command("/realm border hide", "now hidden");
+    await expectBorder(alice, OUT_OF_SIGHT);
+    await dieAndRespawn();
+    await expectBorder(alice, OUT_OF_SIGHT);
+    await leaveAndReturn(OUT_OF_SIGHT);
+    await expectBorder(alice, OUT_OF_SIGHT);
+    await expectBorder(vic, FIRST);
+    await alice.command("/realm border show", "You now see");
+    await expectBorder(alice, FIRST);
+  });
+
+  test("an upgrade is paid for, and the border grows for everyone inside", async () => {
+    const { server, alice, vic } = stage;
+    await server.command("xp add Alice 6 levels");
+    await server.command("give Alice cobblestone 64", "Gave ");
+    await alice.command("/realm upgrade", "Buy it?");
+    await alice.command("/realm confirm", "now at level 2");
+    const millis = expect.closeTo(GROWTH_MILLIS, -5);
+    for (const client of [alice, vic]) {
+      await expectBorder(client, { ...FIRST, from: expect.closeTo(64, 0), size: 96, millis });
+    }
+    expect([alice.bot.experience.level, alice.count("cobblestone")]).toEqual([1, 0]);
+
+    await server.command("realm admin setlevel Alice 1", "now at level 1");
+    await Promise.all([alice, vic].map((client) => expectBorder(client, FIRST)));
+  });
+}

@@ -1,0 +1,9 @@
+package com.comphenix.protocol;
+
+public class ProtocolLibrary {
+    static ProtocolManager manager;
+
+    public static ProtocolManager getProtocolManager() {
+        return manager;
+    }
+}
