@@ -8,7 +8,9 @@ export const HELPERS =
 
 function signatures({ name, kind, superclass, interfaces, methods, fields }: JavaClass): string[] {
   const supertypes = [superclass, ...interfaces].map((type) => (type?.kind === "class" ? type.name : "-"));
-  const members = [...methods, ...fields].map((member) => {
+  // Every class has these, whether it declares them or not.
+  const own = methods.filter((method) => !/^(equals|hashCode|toString)$/.test(method.name));
+  const members = [...own, ...fields].map((member) => {
     // The sandbox's enums have no constant with a body of its own, so none of their methods is abstract.
     const flags = LINKING_FLAGS.filter((flag) => member.flags.has(flag) && (kind !== "enum" || flag !== "abstract"));
     return `${name}.${member.name} ${member.descriptor} ${flags.join(" ")}`;
