@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, describe, expect, test } from "vitest";
 import { packageRoot } from "../../codegen/paths.ts";
@@ -26,9 +26,19 @@ test("the shipped config.yml has every key, each with its default", async () => 
 
 test("the docs list every key, and the defaults that they give are true", async () => {
   const defaults = settings();
-  const docs = readFileSync(join(packageRoot(), "docs", "configuration.md"), "utf8");
-  const rows = [...docs.matchAll(/^\| `(\w+\.[\w-]+)` \| (?:`(.*?)`)?/gm)];
-  expect(rows.map(([, key]) => key)).toEqual(new Fields(yamlFile("config.yml", shippedText("config.yml"))).paths);
+  const { paths } = new Fields(yamlFile("config.yml", shippedText("config.yml")));
+  const sections = new Set(paths.map((path) => path.split(".")[0]));
+  const folder = join(packageRoot(), "docs");
+  const rows = readdirSync(folder)
+    .filter((page) => page.endsWith(".md"))
+    .flatMap((page) => [
+      ...readFileSync(join(folder, page), "utf8").matchAll(/^\| `([\w-]+\.[\w.-]+)` \| (?:`(.*?)`)?/gm),
+    ])
+    .filter(([, key]) => sections.has(key.split(".")[0]));
+  // A row may stand for all the keys below it, such as each level's.
+  const covers = (key: string, path: string) => path === key || path.startsWith(`${key}.`);
+  expect(paths.filter((path) => !rows.some(([, key]) => covers(key, path)))).toEqual([]);
+  expect(rows.map(([, key]) => key).filter((key) => !paths.some((path) => covers(key, path)))).toEqual([]);
   const lines = rows.flatMap(([, key, value]) => (value === undefined ? [] : [`${key}: ${value}`]));
   expect(await server.configure(lines.join("\n"))).toBe(RELOADED);
   expect(settings()).toEqual(defaults);
