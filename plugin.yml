@@ -93,6 +93,9 @@ permissions:
   charmingrealm.admin.bypass:
     description: Use /realm admin bypass.
     default: op
+  charmingrealm.admin.template:
+    description: Use /realm admin template.
+    default: op
   charmingrealm.admin.payments:
     description: Use /realm admin payments.
     default: op
@@ -134,5 +137,6 @@ permissions:
       charmingrealm.admin.reload: true
       charmingrealm.admin.why: true
       charmingrealm.admin.bypass: true
+      charmingrealm.admin.template: true
       charmingrealm.admin.payments: true
       charmingrealm.admin.settle: true

@@ -102,3 +102,12 @@ border:
   # block that they are beyond the buffer. 0 turns it off.
   damage: 0.2
   damage-buffer: 5
+
+# The world folders and zips in the folder "templates". /realm admin template checks them.
+templates:
+  # A template whose world is larger than this, unpacked, is refused.
+  max-size: 1GB
+  # So is one with more files and folders than this.
+  max-files: 20000
+  # A realm gets the chunks inside the largest border, and this many blocks more on each side as scenery.
+  margin: 64

@@ -4,7 +4,8 @@ import { message } from "../core/messages/message.ts";
 import { Problem } from "../core/messages/refusal.ts";
 import type { WorldFiles } from "../core/ports.ts";
 import { worldNameOf } from "../core/realm/realm.ts";
-import { childNames, deleteTree, reasonOf } from "./folders.ts";
+import { Fault } from "../core/templates/fault.ts";
+import { childNames, deleteTree, stagingOf } from "./folders.ts";
 import { findLevelFile, readDataVersion } from "./level-dat.ts";
 import { Template } from "./template.ts";
 
@@ -37,7 +38,10 @@ export class DiskWorldFiles implements WorldFiles {
 
   deleteRealm(realmId: string): Promise<void> {
     const folder = this.folderOf(realmId);
-    return this.workers.run(() => deleteTree(folder));
+    return this.workers.run(() => {
+      deleteTree(stagingOf(folder));
+      deleteTree(folder);
+    });
   }
 
   private folderOf(realmId: string): Path {
@@ -46,7 +50,7 @@ export class DiskWorldFiles implements WorldFiles {
 }
 
 /** Before the first attempt, because a load that fails keeps the folder locked until the server restarts. */
-function checkRealmFolder(name: string, folder: Path, serverDataVersion: number): void {
+export function checkRealmFolder(name: string, folder: Path, serverDataVersion: number): void {
   if (!Files.isDirectory(folder)) throw new Problem(message("realm.folder-missing", { name }));
   const file = findLevelFile(folder);
   // A generated realm has none until its first save, and its record is enough to load it.
@@ -55,7 +59,7 @@ function checkRealmFolder(name: string, folder: Path, serverDataVersion: number)
   try {
     found = readDataVersion(folder.resolve(file));
   } catch (error) {
-    throw new Problem(message("realm.unreadable", { name, file, reason: reasonOf(error) }));
+    throw error instanceof Fault ? new Problem(message("realm.unreadable", { name, reason: error.reason })) : error;
   }
   if (found > serverDataVersion) {
     throw new Problem(message("realm.newer", { found: `${found}`, supported: `${serverDataVersion}` }));

@@ -51,6 +51,11 @@ export function ensureParent(path: Path): void {
   if (parent !== null) ensureFolder(parent);
 }
 
+export function sizeOfTree(path: Path): number {
+  if (!Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) return Files.size(path);
+  return children(path).reduce((sum, child) => sum + sizeOfTree(child), 0);
+}
+
 /** Removes links, never what they point to. It tries for a second before it gives up. */
 export function deleteTree(path: Path): void {
   withRetries(() => deleteNow(path));

@@ -1,10 +1,20 @@
-import { EOFException } from "java:java.io";
+import { ByteArrayOutputStream, OutputStream } from "java:java.io";
+import { ByteBuffer, ByteOrder } from "java:java.nio";
 import { Files, Path } from "java:java.nio.file";
-import { ZipException } from "java:java.util.zip";
-import { BinaryTagIO, CompoundBinaryTag } from "java:net.kyori.adventure.nbt";
+import { BinaryTag, BinaryTagIO, CompoundBinaryTag, TagStringIO } from "java:net.kyori.adventure.nbt";
+import type { JavaArray } from "java:realmc";
+import { Fault, shown } from "../core/templates/fault.ts";
+import type { LevelInfo } from "../core/templates/ports.ts";
+import { GZIP, unpack } from "./anvil/compression.ts";
+import { parseNbt } from "./anvil/nbt.ts";
+import { writeFile, writeFully } from "./folders.ts";
+import { fileAt } from "./sources/folder-source.ts";
+import { readSource, type SourceFile } from "./sources/source-file.ts";
 
 /** Far above any modded world's, and it keeps a corrupt length from filling the server's memory. */
-const SIZE_LIMIT = 64 * 1024 * 1024;
+const SIZE_LIMIT = 32 * 1024 * 1024;
+const BEDROCK_HEADER_BYTES = 8;
+const COMPOUND = 10;
 
 /** The name of the file that the game would read, if the folder has one. */
 export function findLevelFile(world: Path): string | undefined {
@@ -13,17 +23,60 @@ export function findLevelFile(world: Path): string | undefined {
 
 /** 0 for a world from before Minecraft 1.9. */
 export function readDataVersion(levelFile: Path): number {
-  const data = readCompound(levelFile).getCompound("Data");
-  if (data.keySet().isEmpty()) throw new Error("it holds no world data");
-  return data.getInt("DataVersion");
+  return new LevelDat(fileAt(levelFile)).info.dataVersion;
 }
 
-function readCompound(file: Path): CompoundBinaryTag {
-  try {
-    return BinaryTagIO.reader(SIZE_LIMIT).read(file, BinaryTagIO.Compression.GZIP);
-  } catch (error) {
-    if (error instanceof EOFException) throw new Error("it is cut off", { cause: error });
-    if (error instanceof ZipException) throw new Error("it is corrupt, or not from Java Edition", { cause: error });
-    throw error;
+/** A world's level.dat. Whatever is wrong with it is a `Fault`. */
+export class LevelDat {
+  private readonly root: CompoundBinaryTag;
+  private readonly data: CompoundBinaryTag;
+
+  constructor(file: SourceFile) {
+    const name = { file: shown(file.path) };
+    if (file.size > SIZE_LIMIT) throw new Fault("fault.corrupt", name);
+    const packed = readSource(file, (reader) => reader.take(file.size).array());
+    if (isBedrock(packed)) throw new Fault("fault.bedrock");
+    const unpacked = unpack(GZIP, packed, SIZE_LIMIT);
+    if (unpacked.kind === "unfinished") throw new Fault("fault.cut-off", name);
+    if (unpacked.kind !== "whole") {
+      throw new Fault(packed[0] === COMPOUND ? "fault.not-gzip" : "fault.corrupt", name);
+    }
+    const root = parseNbt(unpacked.bytes);
+    if (root === undefined) throw new Fault("fault.corrupt", name);
+    this.root = root;
+    this.data = root.getCompound("Data");
+    if (this.data.keySet().isEmpty()) throw new Fault("fault.no-world-data", name);
   }
+
+  get info(): LevelInfo {
+    const { data } = this;
+    return {
+      dataVersion: data.getInt("DataVersion"),
+      versionName: data.getCompound("Version").getString("Name"),
+      spawn: { x: data.getInt("SpawnX"), y: data.getInt("SpawnY"), z: data.getInt("SpawnZ") },
+      seed: longOf(data.getCompound("WorldGenSettings").get("seed") ?? data.get("RandomSeed")),
+    };
+  }
+
+  /** Without the player of a single-player world, with one life no longer the last, and with no search for a spawn. */
+  writeForRealm(target: Path): void {
+    const data = this.data.remove("Player").putBoolean("hardcore", false).putBoolean("initialized", true);
+    const bytes = new ByteArrayOutputStream();
+    const output: OutputStream = bytes;
+    BinaryTagIO.writer().write(this.root.put("Data", data), output, BinaryTagIO.Compression.GZIP);
+    writeFile(target, (channel) => writeFully(channel, ByteBuffer.wrap(bytes.toByteArray())));
+  }
+}
+
+/** Bedrock's is not compressed, and begins with a version and the length of the rest, little-endian. */
+function isBedrock(bytes: JavaArray<number>): boolean {
+  if (bytes.length <= BEDROCK_HEADER_BYTES || bytes[BEDROCK_HEADER_BYTES] !== COMPOUND) return false;
+  return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(4) === bytes.length - BEDROCK_HEADER_BYTES;
+}
+
+/** By way of its text, since a `number` cannot hold all 64 bits. */
+function longOf(tag: BinaryTag | null): bigint {
+  if (tag === null) return 0n;
+  const text = TagStringIO.get().asString(CompoundBinaryTag.empty().put("value", tag));
+  return BigInt(/^\{value:(-?\d+)/.exec(text)?.[1] ?? "0");
 }

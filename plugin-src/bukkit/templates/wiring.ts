@@ -1,9 +1,18 @@
-import type { TemplatesPorts } from "../../core/templates/ports.ts";
 import type { Services } from "../../core/services.ts";
+import type { TemplatesPorts } from "../../core/templates/ports.ts";
+import { DiskTemplates } from "../../storage/templates/disk-templates.ts";
 import type { Host } from "../host.ts";
 
-export function templatesPorts(_host: Host): TemplatesPorts {
-  return {};
+const READING_THREADS = 2;
+
+export function templatesPorts({ server, mainThread, fileWorkers, dataFolder }: Host): TemplatesPorts {
+  const folders = {
+    templates: dataFolder.resolve("templates"),
+    copies: dataFolder.resolve(".trimmed-templates"),
+    worldContainer: server.getWorldContainer().toPath(),
+  };
+  const readers = mainThread.workers("templates", READING_THREADS);
+  return new DiskTemplates(fileWorkers, readers, folders, server.getUnsafe().getDataVersion());
 }
 
 export function connectTemplates(_host: Host, _services: Services): void {}
