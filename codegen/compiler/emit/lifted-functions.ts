@@ -10,7 +10,7 @@ import type { Emitter } from "./emitter.ts";
 import { functionInterface } from "./function-interfaces.ts";
 import { emitFunction } from "./functions.ts";
 import { ownSignature, type Signature } from "./signatures.ts";
-import { cellType, claimMemberName, holderOf, storageType } from "./variables.ts";
+import { capturedBinding, claimMemberName, holderOf } from "./variables.ts";
 
 interface Lifted {
   readonly fn: FunctionDef;
@@ -40,11 +40,9 @@ export function emitLiftedFunction(em: Emitter, variable: Variable): void {
   const { host } = em.captures.functions.get(fn)!;
   const body = new Body(em, host);
   const extra = captured.map((each): Parameter => {
-    const type = storageType(em, each);
-    const cell = em.captures.of(each).storage === "cell" ? cellType(type) : undefined;
-    const binding = { name: body.freshName(each.name), type, cell, isFinal: true };
+    const binding = capturedBinding(em, each, body.freshName(each.name));
     body.bindings.set(each, binding);
-    return { name: binding.name, type: cell ?? type };
+    return { name: binding.name, type: binding.cell ?? binding.type };
   });
   const emitted = emitFunction(body, fn, signature);
   const isInner = captured.length > 0 && !em.captures.isUsedByOtherHosts(variable);

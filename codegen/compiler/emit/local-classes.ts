@@ -4,17 +4,15 @@ import { assignment, nameOf, run, self } from "../java/build.ts";
 import { identifier, NameTable } from "../java/names.ts";
 import { Body, type Binding } from "./body.ts";
 import type { Emitter } from "./emitter.ts";
-import { cellType, holderOf, storageType } from "./variables.ts";
+import { capturedBinding, holderOf } from "./variables.ts";
 
 /** The fields in which a function's class keeps that function's variables. No name of the program's has a `$`. */
 function fieldsOf(em: Emitter, definition: ClassDef): [Variable, Binding][] {
   return em.once(definition, "captured", () => {
     const names = new NameTable();
-    return em.captures.ofClass(definition).map((variable) => {
-      const type = storageType(em, variable);
-      const cell = em.captures.of(variable).storage === "cell" ? cellType(type) : undefined;
-      return [variable, { name: names.claim(`${identifier(variable.name)}$`), type, cell, isFinal: true }];
-    });
+    return em.captures
+      .ofClass(definition)
+      .map((variable) => [variable, capturedBinding(em, variable, names.claim(`${identifier(variable.name)}$`))]);
   });
 }
 

@@ -44,6 +44,13 @@ export function cellType(type: JavaType): ClassType {
   return java.runtimeType(java.is(type, java.DOUBLE) ? "NumberCell" : `${capitalize(type.name)}Cell`);
 }
 
+/** A captured variable as the function or class that was handed it sees it. */
+export function capturedBinding(em: Emitter, variable: Variable, name: string): Binding {
+  const type = storageType(em, variable);
+  const cell = em.captures.of(variable).storage === "cell" ? cellType(type) : undefined;
+  return { name, type, cell, isFinal: true };
+}
+
 /** The Java variable itself, which for a cell is not the value. */
 export function holderOf(binding: Binding): Expr {
   return nameOf({ name: binding.name, type: binding.cell ?? binding.type }, binding.isFinal);

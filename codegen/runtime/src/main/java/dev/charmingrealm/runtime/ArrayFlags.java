@@ -3,7 +3,7 @@ package dev.charmingrealm.runtime;
 import java.util.Arrays;
 
 /** The elements of a {@code boolean[]}, which take a byte each and need no help from the garbage collector. */
-public abstract class ArrayFlags<E> extends ArrayStorage<E> {
+public abstract class ArrayFlags<E> extends ArrayAccess<E> {
 
     ArrayFlags() {}
 
