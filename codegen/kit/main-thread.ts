@@ -6,9 +6,14 @@ import { Workers } from "./workers.ts";
 
 /** Drives a plugin's timers and workers from the server's tick. Make one in `onEnable` and close it in `onDisable`. */
 export class MainThread {
+  /** How long each tick may spend on workers' results and turns. A step that has begun runs to its end. */
+  budgetMillis = 5;
   private readonly task: BukkitTask;
   private readonly pools: Workers[] = [];
-  private waiting: (() => void)[] = [];
+  private waitingForTick: (() => void)[] = [];
+  private readonly waitingForTurn: (() => void)[] = [];
+  private isTicking = false;
+  private tickStart = 0;
   private closed = false;
 
   constructor(private readonly plugin: Plugin) {
@@ -27,8 +32,16 @@ export class MainThread {
 
   /** Resolves in the next tick, before any world is ticked. Rejects if the plugin is disabled first. */
   async nextTick(): Promise<void> {
-    if (!this.closed) await new Promise<void>((resolve) => this.waiting.push(() => resolve()));
-    if (this.closed) throw new Error(`${this.plugin.getName()} is being disabled`);
+    if (!this.closed) await new Promise<void>((resolve) => this.waitingForTick.push(() => resolve()));
+    this.requireOpen();
+  }
+
+  /** Resolves within a tick's budget: at once if it has time left, or else after those who have waited longer. */
+  async turn(): Promise<void> {
+    if (!this.closed && !this.hasTimeLeft()) {
+      await new Promise<void>((resolve) => this.waitingForTurn.push(() => resolve()));
+    }
+    this.requireOpen();
   }
 
   /**
@@ -41,18 +54,60 @@ export class MainThread {
     const deadline = Date.now() + patienceMillis;
     for (const pool of this.pools) pool.close(Math.max(0, deadline - Date.now()));
     this.wake();
+    for (const resume of this.waitingForTurn.splice(0)) resume();
   }
 
   private tick(): void {
-    this.wake();
-    for (const pool of this.pools) pool.deliverResults();
-    EventLoop.runDueTimers();
+    this.tickStart = performance.now();
+    this.isTicking = true;
+    try {
+      this.wake();
+      EventLoop.runDueTimers();
+      runContinuations();
+      // Results are quick and often awaited by a player, so they go first. Each queue moves even in a tick with no time.
+      this.deliverResults();
+      this.giveTurns();
+    } finally {
+      this.isTicking = false;
+    }
+  }
+
+  private deliverResults(): void {
+    for (const pool of this.pools) {
+      while (pool.deliverResult()) {
+        runContinuations();
+        if (!this.hasTimeLeft()) break;
+      }
+    }
+  }
+
+  private giveTurns(): void {
+    do {
+      const resume = this.waitingForTurn.shift();
+      if (resume === undefined) return;
+      resume();
+      runContinuations();
+    } while (this.hasTimeLeft());
+  }
+
+  private hasTimeLeft(): boolean {
+    return this.isTicking && performance.now() - this.tickStart < this.budgetMillis;
   }
 
   private wake(): void {
-    const due = this.waiting;
+    const due = this.waitingForTick;
     if (due.length === 0) return;
-    this.waiting = [];
+    this.waitingForTick = [];
     for (const resume of due) resume();
   }
+
+  private requireOpen(): void {
+    if (this.closed) throw new Error(`${this.plugin.getName()} is being disabled`);
+  }
+}
+
+/** They would otherwise run once the tick's task has returned, where nothing could time them. */
+function runContinuations(): void {
+  EventLoop.exit();
+  EventLoop.enter();
 }
