@@ -3,6 +3,7 @@ package dev.charmingrealm.sandbox.command;
 import dev.charmingrealm.sandbox.server.Log;
 import dev.charmingrealm.sandbox.server.MainThread;
 import dev.charmingrealm.sandbox.server.Sandbox;
+import dev.charmingrealm.sandbox.server.Timings;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
@@ -33,6 +34,7 @@ public final class Commands {
     /** After the plugins are enabled, so that one of theirs keeps a name that the game has too. */
     public void open() {
         new GameCommands(sandbox).registerIn(map);
+        TimingsCommand.registerIn(map);
         MainThread.daemons("Server console handler ").newThread(this::readConsole).start();
     }
 
@@ -46,7 +48,7 @@ public final class Commands {
 
     public boolean dispatch(CommandSender sender, String line) {
         sandbox.mainThread.require("command dispatch");
-        boolean isKnown = map.dispatch(sender, line);
+        boolean isKnown = Timings.of(Timings.Part.PLUGINS, () -> map.dispatch(sender, line));
         if (!isKnown) {
             sender.sendMessage("Unknown command. Type \"/help\" for help.");
         }

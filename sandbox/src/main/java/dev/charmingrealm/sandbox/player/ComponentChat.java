@@ -17,6 +17,11 @@ final class ComponentChat extends Player.Spigot {
     }
 
     @Override
+    public void respawn() {
+        avatar.respawn();
+    }
+
+    @Override
     public void sendMessage(BaseComponent component) {
         sendMessage(ChatMessageType.SYSTEM, component);
     }

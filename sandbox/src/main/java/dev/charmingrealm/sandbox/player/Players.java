@@ -1,10 +1,10 @@
 package dev.charmingrealm.sandbox.player;
 
 import dev.charmingrealm.sandbox.item.SandboxInventory;
+import dev.charmingrealm.sandbox.server.GameVersion;
 import dev.charmingrealm.sandbox.server.Log;
 import dev.charmingrealm.sandbox.server.Proxies;
 import dev.charmingrealm.sandbox.server.Sandbox;
-import dev.charmingrealm.sandbox.world.SandboxChunkData;
 import dev.charmingrealm.sandbox.world.SandboxWorld;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -22,13 +22,15 @@ import net.minestom.server.network.ConnectionManager;
 import org.bukkit.ChatColor;
 import org.bukkit.Location;
 import org.bukkit.entity.Player;
+import org.bukkit.event.entity.EntityDamageByBlockEvent;
+import org.bukkit.event.entity.EntityDamageEvent;
 import org.bukkit.event.player.PlayerJoinEvent;
 import org.bukkit.event.player.PlayerQuitEvent;
 import org.spigotmc.event.player.PlayerSpawnLocationEvent;
 
 /** Who is online, and the steps of joining and leaving. */
 public final class Players {
-    private static final int VOID_DEPTH = SandboxChunkData.MIN_Y - 64;
+    private static final int VOID_DEPTH = GameVersion.RUNNING.minY() - 64;
     private static final int VOID_DAMAGE = 4;
     private static final int TICKS_BETWEEN_DAMAGE = 10;
 
@@ -84,7 +86,7 @@ public final class Players {
             if (!avatar.isOnline()) {
                 quit(player, "Disconnected");
             } else if (tick % TICKS_BETWEEN_DAMAGE == 0 && avatar.getPosition().y() < VOID_DEPTH && !avatar.isDead()) {
-                player.setHealth(Math.max(0, avatar.getHealth() - VOID_DAMAGE));
+                hurtByVoid(player);
             }
         }
     }
@@ -112,6 +114,14 @@ public final class Players {
         if (message != null && !message.isEmpty()) {
             online.forEach(player -> player.sendMessage(message));
             Log.SERVER.info(ChatColor.stripColor(message));
+        }
+    }
+
+    private void hurtByVoid(SandboxPlayer player) {
+        EntityDamageEvent event = sandbox.fire(
+            new EntityDamageByBlockEvent(null, player.api(), EntityDamageEvent.DamageCause.VOID, VOID_DAMAGE));
+        if (!event.isCancelled()) {
+            player.setHealth(Math.max(0, player.getHealth() - event.getDamage()));
         }
     }
 

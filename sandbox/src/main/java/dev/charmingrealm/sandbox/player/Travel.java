@@ -1,6 +1,7 @@
 package dev.charmingrealm.sandbox.player;
 
 import dev.charmingrealm.sandbox.server.Sandbox;
+import dev.charmingrealm.sandbox.server.Timings;
 import dev.charmingrealm.sandbox.world.SandboxWorld;
 import net.minestom.server.MinecraftServer;
 import net.minestom.server.coordinate.Pos;
@@ -80,7 +81,7 @@ final class Travel {
             return;
         }
         // Sends the respawn packet, the new world's border and its chunks.
-        player.avatar.setInstance(instance, positionOf(place));
+        Timings.run(Timings.Part.CHUNK_SENDING, () -> player.avatar.setInstance(instance, positionOf(place)));
         player.avatar.resendHealth();
         player.world = SandboxWorld.of(place.getWorld());
         sandbox.fire(new PlayerChangedWorldEvent(player.api(), from));

@@ -54,9 +54,10 @@ final class SandboxScheduler {
 
     /** A task that another schedules without delay runs in the same tick, as on Spigot. */
     void tick(long tick) {
+        Timings.nextTick();
         for (Task task = takeDue(tick); task != null; task = takeDue(tick)) {
             if (task.isSync) {
-                task.run();
+                Timings.run(Timings.Part.PLUGINS, task::run);
             } else {
                 pool.execute(task::run);
             }

@@ -22,6 +22,7 @@ final class ChunkStore implements IChunkLoader {
     private final RegionFolder regions;
     private final Terrain terrain;
     private final int dataVersion;
+    private volatile CompletableFuture<Void> lastWrite = CompletableFuture.completedFuture(null);
 
     ChunkStore(String worldName, Path folder, Terrain terrain, int dataVersion) {
         this.worldName = worldName;
@@ -38,6 +39,8 @@ final class ChunkStore implements IChunkLoader {
     @Override
     public CompletableFuture<Chunk> loadChunk(Instance instance, int x, int z) {
         return CompletableFuture.supplyAsync(() -> {
+            // The chunk may have been unloaded a moment ago.
+            lastWrite.join();
             try {
                 StoredChunk stored = read(instance, x, z);
                 return stored == null ? terrain.generate(instance, x, z) : stored;
@@ -55,13 +58,14 @@ final class ChunkStore implements IChunkLoader {
         }
         chunk.isUnsaved = false;
         CompoundBinaryTag tag = ChunkFormat.write(chunk, dataVersion);
-        return CompletableFuture.runAsync(() -> {
+        lastWrite = CompletableFuture.runAsync(() -> {
             try {
                 regions.write(chunk.getChunkX(), chunk.getChunkZ(), tag);
             } catch (IOException e) {
                 Log.SERVER.log(Level.SEVERE, "Failed to save " + describe(chunk.getChunkX(), chunk.getChunkZ()), e);
             }
         }, WRITER);
+        return lastWrite;
     }
 
     private StoredChunk read(Instance instance, int x, int z) {

@@ -5,12 +5,12 @@ import dev.charmingrealm.sandbox.item.Containers;
 import dev.charmingrealm.sandbox.server.Composite;
 import dev.charmingrealm.sandbox.server.Proxies;
 import dev.charmingrealm.sandbox.server.Sandbox;
+import dev.charmingrealm.sandbox.server.Timings;
 import java.io.File;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import net.minestom.server.MinecraftServer;
 import net.minestom.server.coordinate.Point;
@@ -18,7 +18,6 @@ import net.minestom.server.coordinate.Vec;
 import net.minestom.server.instance.InstanceContainer;
 import net.minestom.server.network.packet.server.play.BlockChangePacket;
 import net.minestom.server.utils.NamespaceID;
-import net.minestom.server.utils.chunk.ChunkUtils;
 import net.minestom.server.world.DimensionType;
 import org.bukkit.Location;
 import org.bukkit.Material;
@@ -30,7 +29,6 @@ import org.bukkit.entity.Player;
 import org.bukkit.event.world.SpawnChangeEvent;
 import org.bukkit.event.world.WorldSaveEvent;
 import org.bukkit.generator.ChunkGenerator;
-import org.bukkit.plugin.Plugin;
 
 /** Models World. */
 public final class SandboxWorld implements Composite {
@@ -38,11 +36,13 @@ public final class SandboxWorld implements Composite {
     public final Containers containers = new Containers();
     public final WorldRules rules;
     public final WorldEntities entities;
+    public final WorldChunks chunks;
     private final List<Object> parts;
     private final Sandbox sandbox;
     private final World api = Proxies.of(World.class, this);
     private final String name;
     private final ChunkGenerator generator;
+    private final World.Environment environment;
     private final WorldFolder folder;
     private final LevelData level;
     private final InstanceContainer instance;
@@ -56,14 +56,16 @@ public final class SandboxWorld implements Composite {
         this.level = level;
         name = creator.name();
         generator = creator.generator();
+        environment = creator.environment();
         Terrain terrain = new Terrain(api, generator, level);
-        ChunkStore chunks = new ChunkStore(name, folder.path, terrain, sandbox.version.dataVersion());
-        instance = new InstanceContainer(id, DimensionType.OVERWORLD, chunks, NamespaceID.from(key));
+        ChunkStore store = new ChunkStore(name, dimensionFolder(), terrain, sandbox.version.dataVersion());
+        instance = new InstanceContainer(id, DimensionType.OVERWORLD, store, NamespaceID.from(key));
         border = Proxies.of(WorldBorder.class, new SandboxBorder(api, level, instance));
         MinecraftServer.getInstanceManager().registerInstance(instance);
+        chunks = new WorldChunks(sandbox, this);
         rules = new WorldRules(sandbox, this, level);
         entities = new WorldEntities(sandbox, this);
-        parts = List.of(rules, entities);
+        parts = List.of(rules, entities, chunks);
     }
 
     @Override
@@ -83,24 +85,25 @@ public final class SandboxWorld implements Composite {
         return instance;
     }
 
+    /** Where `region` and `entities` are. */
+    public Path dimensionFolder() {
+        return folder.dimension(environment);
+    }
+
     /** Blocks until the square of chunks is loaded. */
     public void loadAround(Location centre, int radius) {
-        requireOpen();
-        List<CompletableFuture<?>> loads = new ArrayList<>();
-        ChunkUtils.forChunksInRange(centre.getBlockX() >> 4, centre.getBlockZ() >> 4, radius,
-            (x, z) -> loads.add(instance.loadChunk(x, z)));
-        loads.forEach(CompletableFuture::join);
+        chunks.loadAround(centre, radius);
     }
 
     public int stateAt(int x, int y, int z) {
-        return isWithinHeight(y) ? chunk(x >> 4, z >> 4).stateAt(x, y, z) : BlockStates.of(Material.VOID_AIR);
+        return isWithinHeight(y) ? chunks.stored(x >> 4, z >> 4).stateAt(x, y, z) : BlockStates.of(Material.VOID_AIR);
     }
 
     /** Without `isSent`, clients are not told, as while a placing can still be cancelled. */
     public void setState(int x, int y, int z, int state, boolean isSent) {
         sandbox.mainThread.require("block remove");
         if (isWithinHeight(y)) {
-            StoredChunk chunk = chunk(x >> 4, z >> 4);
+            StoredChunk chunk = chunks.stored(x >> 4, z >> 4);
             synchronized (chunk) {
                 chunk.setBlock(x, y, z, BlockStates.block(state));
             }
@@ -136,7 +139,7 @@ public final class SandboxWorld implements Composite {
     }
 
     public World.Environment getEnvironment() {
-        return World.Environment.NORMAL;
+        return environment;
     }
 
     public ChunkGenerator getGenerator() {
@@ -152,11 +155,11 @@ public final class SandboxWorld implements Composite {
     }
 
     public int getMinHeight() {
-        return SandboxChunkData.MIN_Y;
+        return sandbox.version.minY();
     }
 
     public int getMaxHeight() {
-        return SandboxChunkData.MAX_Y;
+        return sandbox.version.maxY();
     }
 
     public List<Player> getPlayers() {
@@ -200,9 +203,9 @@ public final class SandboxWorld implements Composite {
 
     /** One below the world's floor for an empty column. */
     public int getHighestBlockYAt(int x, int z) {
-        StoredChunk chunk = chunk(x >> 4, z >> 4);
-        int y = SandboxChunkData.MAX_Y - 1;
-        for (; y >= SandboxChunkData.MIN_Y; y--) {
+        StoredChunk chunk = chunks.stored(x >> 4, z >> 4);
+        int y = getMaxHeight() - 1;
+        for (; y >= getMinHeight(); y--) {
             int state = chunk.stateAt(x, y, z);
             if (state != BlockStates.AIR && BlockStates.isSurface(state)) {
                 break;
@@ -216,16 +219,7 @@ public final class SandboxWorld implements Composite {
     }
 
     public boolean isChunkLoaded(int x, int z) {
-        return instance.isChunkLoaded(x, z);
-    }
-
-    public void loadChunk(int x, int z) {
-        sandbox.mainThread.require("chunk load");
-        chunk(x, z);
-    }
-
-    /** Called as a plugin is disabled. Adding tickets is not modelled, so there are none. */
-    public void removePluginChunkTickets(Plugin plugin) {
+        return chunks.isChunkLoaded(x, z);
     }
 
     /** Returns before the chunks have reached the disk. */
@@ -233,7 +227,7 @@ public final class SandboxWorld implements Composite {
         sandbox.mainThread.require("world save");
         requireOpen();
         sandbox.fire(new WorldSaveEvent(api));
-        write();
+        Timings.run(Timings.Part.SAVING, this::write);
     }
 
     @Override
@@ -254,25 +248,18 @@ public final class SandboxWorld implements Composite {
 
     private void write() {
         instance.getChunks().forEach(instance::saveChunkToStorage);
+        entities.save();
         level.save(sandbox.version);
     }
 
-    private StoredChunk chunk(int x, int z) {
-        requireOpen();
-        if (!isChunkLoaded(x, z)) {
-            sandbox.mainThread.require("chunk load");
-        }
-        return (StoredChunk) instance.loadChunk(x, z).join();
-    }
-
     /** A real server goes on with closed files, to no defined end. */
-    private void requireOpen() {
+    void requireOpen() {
         if (isClosed) {
             throw new IllegalStateException("The world " + name + " has been unloaded");
         }
     }
 
-    private static boolean isWithinHeight(int y) {
-        return y >= SandboxChunkData.MIN_Y && y < SandboxChunkData.MAX_Y;
+    private boolean isWithinHeight(int y) {
+        return y >= getMinHeight() && y < getMaxHeight();
     }
 }

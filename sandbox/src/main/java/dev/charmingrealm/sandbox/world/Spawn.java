@@ -1,6 +1,8 @@
 package dev.charmingrealm.sandbox.world;
 
+import dev.charmingrealm.sandbox.server.GameVersion;
 import dev.charmingrealm.sandbox.server.Log;
+import dev.charmingrealm.sandbox.server.Timings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,8 +12,8 @@ import org.bukkit.generator.ChunkGenerator;
 
 /** The two slow steps of creating a world, at their real sizes. */
 final class Spawn {
+    static final int PREPARED_RADIUS = 10;
     private static final int SEARCH_RADIUS = 5;
-    private static final int PREPARED_RADIUS = 10;
     private static final int WIDTH = SandboxChunkData.WIDTH;
     private static final int SEA_LEVEL = 64;
 
@@ -20,7 +22,7 @@ final class Spawn {
 
     static void choose(SandboxWorld world, LevelData level) {
         ChunkGenerator generator = world.getGenerator();
-        Location spawn = generator == null ? null
+        Location spawn = generator == null || GameVersion.RUNNING.isArclight() ? null
             : generator.getFixedSpawnLocation(world.api(), new Random(level.seed()));
         if (spawn == null) {
             spawn = search(world);
@@ -32,12 +34,14 @@ final class Spawn {
     }
 
     static void prepare(SandboxWorld world) {
+        Timings.count(Timings.Count.SPAWN_PREPARATIONS);
         Log.SERVER.info("Preparing start region for dimension " + world.instance().getDimensionName());
         world.loadAround(world.getSpawnLocation(), PREPARED_RADIUS);
     }
 
     /** Generates up to 121 chunks, one at a time and from the middle outwards, until one has ground. */
     private static Location search(SandboxWorld world) {
+        Timings.count(Timings.Count.SPAWN_SEARCHES);
         List<int[]> chunks = new ArrayList<>();
         for (int x = -SEARCH_RADIUS; x <= SEARCH_RADIUS; x++) {
             for (int z = -SEARCH_RADIUS; z <= SEARCH_RADIUS; z++) {
@@ -50,7 +54,7 @@ final class Spawn {
                 int x = chunk[0] * WIDTH + column / WIDTH;
                 int z = chunk[1] * WIDTH + column % WIDTH;
                 int y = world.getHighestBlockYAt(x, z);
-                if (y >= SandboxChunkData.MIN_Y && !world.getBlockAt(x, y, z).isLiquid()) {
+                if (y >= world.getMinHeight() && !world.getBlockAt(x, y, z).isLiquid()) {
                     return new Location(world.api(), x, y + 1, z);
                 }
             }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.bukkit.World;
 
 /** An open world folder: its lock and its identity. */
 final class WorldFolder {
@@ -34,6 +35,15 @@ final class WorldFolder {
             throw new IOException(path.resolve("session.lock").toAbsolutePath().normalize()
                 + ": already locked (possibly by other Minecraft instance?)");
         }
+    }
+
+    /** Where the chunks and entities are. level.dat stays at the top. */
+    Path dimension(World.Environment environment) {
+        return switch (environment) {
+            case NETHER -> path.resolve("DIM-1");
+            case THE_END -> path.resolve("DIM1");
+            default -> path;
+        };
     }
 
     UUID readOrCreateId() throws IOException {

@@ -3,6 +3,7 @@ package dev.charmingrealm.sandbox.world;
 import dev.charmingrealm.sandbox.boot.NotModelled;
 import dev.charmingrealm.sandbox.server.Log;
 import dev.charmingrealm.sandbox.server.Sandbox;
+import dev.charmingrealm.sandbox.server.Timings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +24,10 @@ import org.bukkit.generator.ChunkGenerator;
 public final class Worlds {
     private static final String MAIN_NAME = "world";
     private static final String MAIN_KEY = "minecraft:overworld";
+    private static final int TICKS_BETWEEN_SWEEPS = 20;
+    /** Keeps plugins' worlds inside the main one, as has been reported of a hybrid server. */
+    private static final boolean NESTS_WORLDS = Boolean.getBoolean("sandbox.nested-worlds");
+    private static final Path NEST = Path.of(".", MAIN_NAME, "dimensions");
 
     private final Sandbox sandbox;
     private final List<SandboxWorld> loaded = new CopyOnWriteArrayList<>();
@@ -60,11 +65,13 @@ public final class Worlds {
             throw new IllegalStateException("Cannot create additional worlds on STARTUP");
         }
         Optional<SandboxWorld> existing = find(creator.name());
-        try {
-            return existing.isPresent() ? existing : open(creator);
-        } catch (IOException e) {
-            throw new RuntimeException(e);
-        }
+        return existing.isPresent() ? existing : Timings.of(Timings.Part.CREATE_WORLD, () -> {
+            try {
+                return open(creator);
+            } catch (IOException e) {
+                throw new RuntimeException(e);
+            }
+        });
     }
 
     public boolean unload(SandboxWorld world, boolean save) {
@@ -72,9 +79,20 @@ public final class Worlds {
             || sandbox.fire(new WorldUnloadEvent(world.api())).isCancelled()) {
             return false;
         }
-        close(world, save);
+        Timings.run(Timings.Part.SAVING, () -> close(world, save));
         loaded.remove(world);
         return true;
+    }
+
+    public void tick(int tick) {
+        for (SandboxWorld world : loaded) {
+            world.chunks.announceNew();
+            world.rules.tick();
+            world.entities.tick();
+            if (tick % TICKS_BETWEEN_SWEEPS == 0) {
+                world.chunks.unloadIdle(TICKS_BETWEEN_SWEEPS);
+            }
+        }
     }
 
     /** Waits for all that has been saved to reach the disk. */
@@ -92,11 +110,9 @@ public final class Worlds {
         if (Files.exists(path) && !Files.isDirectory(path)) {
             throw new IllegalArgumentException("File (" + path + ") exists and isn't a folder");
         }
-        if (creator.environment() != World.Environment.NORMAL) {
-            throw new NotModelled("the environment " + creator.environment());
-        }
-        WorldFolder folder = new WorldFolder(path);
-        LevelData level = new LevelData(path, creator);
+        Timings.count(Timings.Count.WORLD_LOADS);
+        WorldFolder folder = new WorldFolder(NESTS_WORLDS && !loaded.isEmpty() ? NEST.resolve(name) : path);
+        LevelData level = new LevelData(folder.path, creator);
         String key = loaded.isEmpty() ? MAIN_KEY : keyOf(name);
         UUID id = folder.readOrCreateId();
         if (find(id).isPresent()) {
@@ -107,7 +123,9 @@ public final class Worlds {
         SandboxWorld world = new SandboxWorld(sandbox, creator, key, id, folder, level);
         loaded.add(world);
         refuseUnmodelledParts(creator.generator(), world.api());
-        sandbox.fire(new WorldInitEvent(world.api()));
+        if (world == main() || !sandbox.version.isArclight() || !sandbox.version.isAtLeast("1.17")) {
+            sandbox.fire(new WorldInitEvent(world.api()));
+        }
         if (!level.isInitialised()) {
             Spawn.choose(world, level);
         }
