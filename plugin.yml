@@ -93,6 +93,15 @@ permissions:
   charmingrealm.admin.bypass:
     description: Use /realm admin bypass.
     default: op
+  charmingrealm.admin.create:
+    description: Use /realm admin create.
+    default: op
+  charmingrealm.admin.load:
+    description: Use /realm admin load.
+    default: op
+  charmingrealm.admin.unload:
+    description: Use /realm admin unload.
+    default: op
   charmingrealm.admin.template:
     description: Use /realm admin template.
     default: op
@@ -137,6 +146,9 @@ permissions:
       charmingrealm.admin.reload: true
       charmingrealm.admin.why: true
       charmingrealm.admin.bypass: true
+      charmingrealm.admin.create: true
+      charmingrealm.admin.load: true
+      charmingrealm.admin.unload: true
       charmingrealm.admin.template: true
       charmingrealm.admin.payments: true
       charmingrealm.admin.settle: true

@@ -24,7 +24,9 @@ import { connectUpkeep, upkeepPorts } from "./upkeep/wiring.ts";
 import type { Host } from "./host.ts";
 import { Chat } from "./chat.ts";
 import { BukkitRealmEvents } from "./events.ts";
+import { LastRealms } from "./last-realms.ts";
 import { LoginListener } from "./login-listener.ts";
+import { MishapListener } from "./mishap-listener.ts";
 import { BukkitPlayers, knownPlayer } from "./players.ts";
 import { PresenceListener } from "./presence-listener.ts";
 import { protect } from "./protection/protect.ts";
@@ -32,8 +34,7 @@ import { senderOf } from "./sender.ts";
 import { shippedFiles } from "./shipped-files.ts";
 import { BukkitWorlds, WorldInitListener } from "./worlds.ts";
 
-const FILE_THREADS = 3;
-const BYPASS_CHECK_TICKS = 20;
+const TICKS_IN_SECOND = 20;
 
 export class CharmingRealm extends JavaPlugin {
   private mainThread: MainThread | undefined;
@@ -52,10 +53,15 @@ export class CharmingRealm extends JavaPlugin {
       [...Material.values()].map((material) => material.name()),
     );
     const exit = new Exit(server, () => configuration.settings.travel.exitWorld);
-    const logins = new LoginListener(this, exit);
+    const lastRealms = new LastRealms(this);
     const chat = new Chat(configuration);
     const database = new Database(mainThread.workers("database", 1), dataFolder.resolve("realms.db").toString());
-    const fileWorkers = mainThread.workers("files", FILE_THREADS);
+    const fileWorkers = mainThread.workers("files", configuration.settings.creation.threads);
+    configuration.onChange(({ creation, worlds }) => {
+      fileWorkers.resize(creation.threads, creation.maxThreads);
+      mainThread.budgetMillis = worlds.millisecondsPerTick;
+    });
+    const players = new BukkitPlayers(server, chat, exit, lastRealms);
     const log = logOf(this, chat);
     const host: Host = {
       plugin: this,
@@ -78,9 +84,11 @@ export class CharmingRealm extends JavaPlugin {
         server.getWorldContainer().toPath(),
         server.getUnsafe().getDataVersion(),
       ),
-      worlds: new BukkitWorlds(server, mainThread, logins, chat, exit),
-      players: new BukkitPlayers(server, chat, exit),
+      worlds: new BukkitWorlds(server, players),
+      players,
+      bars: { show: () => {}, hide: () => {} },
       events: new BukkitRealmEvents(this),
+      ticks: { next: () => mainThread.nextTick(), turn: () => mainThread.turn() },
       display: displayPorts(host),
       templates: templatesPorts(host),
       presets: presetsPorts(host),
@@ -97,7 +105,13 @@ export class CharmingRealm extends JavaPlugin {
     // After a reload of the server, players are there already.
     for (const player of server.getOnlinePlayers()) void realms.joined(knownPlayer(player));
 
-    listen(this, new WorldInitListener(), logins, new PresenceListener(realms));
+    listen(
+      this,
+      new WorldInitListener(),
+      new LoginListener(realms.services, lastRealms, exit),
+      new PresenceListener(realms),
+      new MishapListener(realms.services.travel, exit),
+    );
     protect(this, exit, {
       authority: realms.services.authority,
       rosterOf: (realmId) => realms.services.cache.peek(realmId)?.roster,
@@ -114,8 +128,8 @@ export class CharmingRealm extends JavaPlugin {
     connectRules(host, realms.services);
     connectOwnership(host, realms.services);
     connectUpkeep(host, realms.services);
-    const checkBypasses = (): void => realms.services.staff.endLapsedBypasses();
-    server.getScheduler().runTaskTimer(this, checkBypasses, BYPASS_CHECK_TICKS, BYPASS_CHECK_TICKS);
+    const runDueJobs = (): void => void realms.services.schedule.runDue();
+    server.getScheduler().runTaskTimer(this, runDueJobs, TICKS_IN_SECOND, TICKS_IN_SECOND);
     handleCommand(this, "realm", {
       run: (sender, args) => realms.command.run(senderOf(sender, chat), args),
       complete: (sender, args) => realms.command.complete(senderOf(sender, chat), args),

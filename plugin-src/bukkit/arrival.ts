@@ -1,30 +1,51 @@
 import { Location, Material, Server, World } from "java:org.bukkit";
 import { Player } from "java:org.bukkit.entity";
-import { abovePlatform, type BlockKind, type BlockPosition, findFooting, type Ground } from "../core/travel/footing.ts";
+import type { Arrival } from "../core/realm/realm.ts";
+import { abovePlatform, type BlockPosition, canStand, findFooting } from "../core/travel/footing.ts";
+import type { Area, Landing, LastPlace } from "../core/travel/landing.ts";
+import { WorldGround } from "./world-ground.ts";
 
-/** By name, since not every version has them all. */
-const HARMFUL_BLOCKS: ReadonlySet<string> = new Set([
-  "CACTUS",
-  "CAMPFIRE",
-  "FIRE",
-  "MAGMA_BLOCK",
-  "POWDER_SNOW",
-  "SOUL_CAMPFIRE",
-  "SOUL_FIRE",
-  "SWEET_BERRY_BUSH",
-  "WITHER_ROSE",
-]);
+const ANYWHERE: Area = { contains: () => true };
 
-/** A safe place at the realm's spawn. Where there is none, it lays a block to stand on. */
-export function realmArrival(world: World): Location {
-  const spawn = world.getSpawnLocation();
-  const ground = new WorldGround(world);
-  let feet = findFooting(ground, positionOf(spawn));
+/** A safe place at the realm's arrival point. Where there is none, it lays a block to stand on. */
+export function realmArrival(world: World, { arrival, area, centre }: Landing): Location {
+  const spawn = arrivalAt(world.getSpawnLocation());
+  // A border may have shrunk since a point was chosen.
+  const point = [arrival ?? spawn, spawn].find(({ x, z }) => area.contains(x, z)) ?? {
+    ...spawn,
+    x: centre.x,
+    z: centre.z,
+  };
+  const ground = new WorldGround(world, area);
+  let feet = findFooting(ground, point);
   if (feet === undefined) {
-    feet = abovePlatform(ground, positionOf(spawn));
-    world.getBlockAt(feet.x, feet.y - 1, feet.z).setType(Material.GLASS);
+    feet = abovePlatform(ground, point);
+    layPlatform(world, ground, feet);
   }
-  return standingAt(world, feet, spawn);
+  return standingAt(world, feet, point);
+}
+
+/** `undefined` if it is no longer safe there, or the realm has been given another world since. */
+export function lastPlaceIn(world: World, { worldId, position }: LastPlace, area: Area): Location | undefined {
+  if (world.getUID().toString() !== worldId) return undefined;
+  const ground = new WorldGround(world, area);
+  // On a carpet or a slab, the feet are in its block.
+  const feet = [0, 1].map((step) => ({ ...position, y: position.y + step })).find((place) => canStand(ground, place));
+  return feet === undefined ? undefined : standingAt(world, feet, position);
+}
+
+/** Within a few blocks, inside the area, and facing the same way. */
+export function safePlaceNear(near: Location, area: Area): Location | undefined {
+  const world = near.getWorld();
+  if (world === null) return undefined;
+  const point = arrivalAt(near);
+  const feet = findFooting(new WorldGround(world, area), point);
+  return feet === undefined ? undefined : standingAt(world, feet, point);
+}
+
+export function arrivalAt(place: Location): Arrival {
+  const [yaw, pitch] = [Math.round(place.getYaw()) % 360, Math.round(place.getPitch())];
+  return { x: place.getBlockX(), y: place.getBlockY(), z: place.getBlockZ(), yaw, pitch };
 }
 
 /** Where players go when they leave a realm or are sent out of one. */
@@ -38,7 +59,8 @@ export class Exit {
   location(): Location {
     const world = this.server.getWorld(this.worldName()) ?? this.server.getWorlds().get(0);
     const spawn = world.getSpawnLocation();
-    return standingAt(world, findFooting(new WorldGround(world), positionOf(spawn)) ?? positionOf(spawn), spawn);
+    const point = arrivalAt(spawn);
+    return safePlaceNear(spawn, ANYWHERE) ?? standingAt(world, point, point);
   }
 }
 
@@ -50,24 +72,13 @@ export function teleport(player: Player, destination: Location): boolean {
   return true;
 }
 
-class WorldGround implements Ground {
-  constructor(private readonly world: World) {}
-
-  kindAt(x: number, y: number, z: number): BlockKind {
-    const block = this.world.getBlockAt(x, y, z);
-    if (block.isLiquid() || HARMFUL_BLOCKS.has(block.getType().name())) return "harmful";
-    return block.isPassable() ? "open" : "solid";
-  }
-
-  highestY(x: number, z: number): number {
-    return this.world.getHighestBlockYAt(x, z);
+function layPlatform(world: World, ground: WorldGround, { x, y, z }: BlockPosition): void {
+  if (ground.kindAt(x, y - 1, z) !== "solid") world.getBlockAt(x, y - 1, z).setType(Material.GLASS);
+  for (const height of [y, y + 1]) {
+    if (ground.kindAt(x, height, z) !== "open") world.getBlockAt(x, height, z).setType(Material.AIR);
   }
 }
 
-function positionOf(location: Location): BlockPosition {
-  return { x: location.getBlockX(), y: location.getBlockY(), z: location.getBlockZ() };
-}
-
-function standingAt(world: World, { x, y, z }: BlockPosition, facing: Location): Location {
-  return new Location(world, x + 0.5, y, z + 0.5, facing.getYaw(), facing.getPitch());
+function standingAt(world: World, { x, y, z }: BlockPosition, { yaw, pitch }: Arrival): Location {
+  return new Location(world, x + 0.5, y, z + 0.5, yaw, pitch);
 }

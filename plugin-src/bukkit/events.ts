@@ -11,7 +11,7 @@ export class BukkitRealmEvents implements RealmEvents {
 
   mayCreate(playerId: string, realmId: string, preset: string): boolean {
     const player = this.plugin.getServer().getPlayer(UUID.fromString(playerId));
-    if (player === null) return false;
+    if (player === null) return true;
     const event = new RealmCreateEvent(player, UUID.fromString(realmId), preset);
     fire(this.plugin, event);
     return !event.isCancelled();

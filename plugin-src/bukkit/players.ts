@@ -5,8 +5,10 @@ import { type Message, message } from "../core/messages/message.ts";
 import type { KnownPlayer } from "../core/people/people-store.ts";
 import type { Players } from "../core/ports.ts";
 import { realmIdOf, worldNameOf } from "../core/realm/realm.ts";
-import { type Exit, realmArrival, teleport } from "./arrival.ts";
+import type { Landing, LastPlace } from "../core/travel/landing.ts";
+import { type Exit, lastPlaceIn, realmArrival, teleport } from "./arrival.ts";
 import type { Chat } from "./chat.ts";
+import type { LastRealms } from "./last-realms.ts";
 
 export function knownPlayer(player: Player): KnownPlayer {
   return { id: player.getUniqueId().toString(), name: player.getName() };
@@ -17,6 +19,7 @@ export class BukkitPlayers implements Players {
     private readonly server: Server,
     private readonly chat: Chat,
     private readonly exit: Exit,
+    private readonly lastRealms: LastRealms,
   ) {}
 
   tell(playerId: string, text: Message): void {
@@ -48,13 +51,15 @@ export class BukkitPlayers implements Players {
     return player === null ? undefined : realmIdOf(player.getWorld().getName());
   }
 
-  sendToRealm(playerId: string, realmId: string): boolean {
+  sendToRealm(playerId: string, realmId: string, landing: Landing, lastPlace?: LastPlace): boolean {
     const player = this.find(playerId);
     const world = this.server.getWorld(worldNameOf(realmId));
-    return player !== null && world !== null && teleport(player, realmArrival(world));
+    if (player === null || world === null) return false;
+    const asBefore = lastPlace === undefined ? undefined : lastPlaceIn(world, lastPlace, landing.area);
+    return teleport(player, asBefore ?? realmArrival(world, landing));
   }
 
-  sendToMainWorld(playerId: string): boolean {
+  sendToExit(playerId: string): boolean {
     const player = this.find(playerId);
     return player !== null && teleport(player, this.exit.location());
   }
@@ -62,10 +67,27 @@ export class BukkitPlayers implements Players {
   expel(playerId: string): void {
     const player = this.find(playerId);
     // The dead cannot be teleported, and their respawn is checked like any arrival.
-    if (player === null || player.isDead() || this.sendToMainWorld(playerId)) return;
+    if (player !== null && !player.isDead()) this.forceOut(player, message("travel.expelled"));
+  }
+
+  evacuate(playerId: string): void {
+    const player = this.find(playerId);
+    if (player === null) return;
+    if (player.isDead()) player.spigot().respawn();
+    if (this.forceOut(player, message("travel.closed"))) this.chat.send(player, message("travel.closed"));
+  }
+
+  /** False if it took a disconnection. */
+  private forceOut(player: Player, reason: Message): boolean {
+    const exit = this.exit.location();
     // A passenger stops a teleport too.
-    if (player.eject() && this.sendToMainWorld(playerId)) return;
-    player.kickPlayer(this.chat.legacyText(player, message("travel.expelled")));
+    if (teleport(player, exit) || (player.eject() && teleport(player, exit))) {
+      // The listeners hear nothing while the plugin is being disabled.
+      this.lastRealms.noteWorld(player);
+      return true;
+    }
+    player.kickPlayer(this.chat.legacyText(player, reason));
+    return false;
   }
 
   private find(playerId: string): Player | null {

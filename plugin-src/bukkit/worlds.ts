@@ -1,39 +1,45 @@
-import { MainThread } from "charming-realm/kit";
+import { File } from "java:java.io";
+import { Path } from "java:java.nio.file";
 import { Server, World, WorldCreator } from "java:org.bukkit";
 import { EventHandler, Listener } from "java:org.bukkit.event";
 import { WorldInitEvent } from "java:org.bukkit.event.world";
 import { message } from "../core/messages/message.ts";
-import type { Worlds } from "../core/ports.ts";
-import { realmIdOf, type Terrain, worldNameOf } from "../core/realm/realm.ts";
-import { type Exit, teleport } from "./arrival.ts";
-import type { Chat } from "./chat.ts";
+import { Problem } from "../core/messages/refusal.ts";
+import type { Players, Worlds } from "../core/ports.ts";
+import { type Environment, realmIdOf, type Terrain, worldNameOf } from "../core/realm/realm.ts";
 import { generatorFor } from "./generators.ts";
-import type { LoginListener } from "./login-listener.ts";
 
 export class BukkitWorlds implements Worlds {
-  private lastTurn: Promise<void> = Promise.resolve();
-
   constructor(
     private readonly server: Server,
-    private readonly mainThread: MainThread,
-    private readonly logins: LoginListener,
-    private readonly chat: Chat,
-    private readonly exit: Exit,
+    private readonly players: Players,
   ) {}
 
-  async load(realmId: string, terrain: Terrain, seed?: bigint): Promise<bigint> {
-    // One load a tick, and from a scheduler task: some servers crash or throw on a load while worlds are being ticked.
-    this.lastTurn = this.lastTurn.then(() => this.mainThread.nextTick());
-    await this.lastTurn;
-
-    const creator = new WorldCreator(worldNameOf(realmId))
-      .environment(World.Environment.NORMAL)
+  async load(realmId: string, terrain: Terrain, seed: bigint, environment: Environment): Promise<void> {
+    const name = worldNameOf(realmId);
+    const creator = new WorldCreator(name)
+      .environment(World.Environment.valueOf(environment.toUpperCase()))
+      .seed(seed)
       .generateStructures(false)
       .generator(generatorFor(terrain));
-    if (seed !== undefined) creator.seed(seed);
     const world = this.server.createWorld(creator);
-    if (world === null) throw new Error(`The server refused to load ${creator.name()}: another world has its uid.dat`);
-    return world.getSeed();
+    if (world === null) throw new Error(`The server refused to load ${name}: another world has its uid.dat`);
+    const folder = world.getWorldFolder();
+    if (isWithin(folder, new File(this.server.getWorldContainer(), name))) return;
+    // Its players would build in a world that no backup, reset or deletion knows of.
+    this.server.unloadWorld(world, false);
+    throw new Problem(message("worlds.wrong-folder", { name, folder: folder.getPath() }));
+  }
+
+  loadChunk(realmId: string, chunkX: number, chunkZ: number): void {
+    const world = this.server.getWorld(worldNameOf(realmId));
+    if (world === null) throw new Error(`Another plugin has unloaded ${worldNameOf(realmId)}`);
+    // Unlike `loadChunk`, it leaves no ticket behind.
+    world.getChunkAt(chunkX, chunkZ);
+  }
+
+  save(realmId: string): void {
+    this.server.getWorld(worldNameOf(realmId))?.save();
   }
 
   isLoaded(realmId: string): boolean {
@@ -47,15 +53,17 @@ export class BukkitWorlds implements Worlds {
   unload(realmId: string, save: boolean): boolean {
     const world = this.server.getWorld(worldNameOf(realmId));
     if (world === null) return true;
-    for (const player of world.getPlayers()) {
-      // The listener itself hears nothing while the plugin is being disabled.
-      if (teleport(player, this.exit.location())) this.logins.noteWorld(player);
-      else player.kickPlayer(this.chat.legacyText(player, message("travel.closed")));
-    }
+    for (const playerId of this.players.inRealm(realmId)) this.players.evacuate(playerId);
     // Spigot's unloadWorld leaves the files under data/ unsaved.
     if (save) world.save();
     return this.server.unloadWorld(world, save);
   }
+}
+
+/** Some servers name the folder of a nether's or an end's chunks, which is one level down. */
+function isWithin(folder: File, expected: File): boolean {
+  const normal = (file: File): Path => file.toPath().toAbsolutePath().normalize();
+  return normal(folder).startsWith(normal(expected)) || folder.getCanonicalPath() === expected.getCanonicalPath();
 }
 
 export class WorldInitListener implements Listener {

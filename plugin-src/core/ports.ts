@@ -8,8 +8,9 @@ import type { TemplatesPorts } from "./templates/ports.ts";
 import type { UpkeepPorts } from "./upkeep/ports.ts";
 import type { Message, Value } from "./messages/message.ts";
 import type { PeopleStore } from "./people/people-store.ts";
-import type { Realm, Terrain } from "./realm/realm.ts";
+import type { Environment, Realm, Terrain } from "./realm/realm.ts";
 import type { RealmStore } from "./realm/realm-store.ts";
+import type { Landing, LastPlace } from "./travel/landing.ts";
 
 /** All that the core needs from outside. Players and worlds are named by id, so that nothing here keeps one alive. */
 export interface Ports {
@@ -18,7 +19,9 @@ export interface Ports {
   readonly files: WorldFiles;
   readonly worlds: Worlds;
   readonly players: Players;
+  readonly bars: Bars;
   readonly events: RealmEvents;
+  readonly ticks: Ticks;
   readonly display: DisplayPorts;
   readonly templates: TemplatesPorts;
   readonly presets: PresetsPorts;
@@ -42,10 +45,14 @@ export interface WorldFiles {
 }
 
 export interface Worlds {
-  /** Loads the realm's folder, or makes it. Resolves to the world's seed. */
-  load(realmId: string, terrain: Terrain, seed?: bigint): Promise<bigint>;
+  /** Loads the realm's folder, or makes it. Await `Budget.worldTurn` first. */
+  load(realmId: string, terrain: Terrain, seed: bigint, environment: Environment): Promise<void>;
+  /** Blocks until the chunk is read or generated. */
+  loadChunk(realmId: string, chunkX: number, chunkZ: number): void;
   isLoaded(realmId: string): boolean;
   loadedRealmIds(): string[];
+  /** Returns before the disk has it all. */
+  save(realmId: string): void;
   /** Moves its players out first. Returns whether the world is now unloaded. */
   unload(realmId: string, save: boolean): boolean;
 }
@@ -60,14 +67,30 @@ export interface Players {
   inRealm(realmId: string): string[];
   currentRealmId(playerId: string): string | undefined;
   /** Both return whether the player was moved. */
-  sendToRealm(playerId: string, realmId: string): boolean;
-  sendToMainWorld(playerId: string): boolean;
-  /** Takes the player to the main world whether or not they can be teleported, if need be by disconnecting them. */
+  sendToRealm(playerId: string, realmId: string, landing: Landing, lastPlace?: LastPlace): boolean;
+  sendToExit(playerId: string): boolean;
+  /** Takes the player to the exit whether or not they can be teleported, if need be by disconnecting them. */
   expel(playerId: string): void;
+  /** The same for a realm that is closing, where not even the dead can stay. */
+  evacuate(playerId: string): void;
+}
+
+/** One boss bar for each player. */
+export interface Bars {
+  /** `share` is from 0 to 1. */
+  show(playerId: string, title: Message, share: number): void;
+  hide(playerId: string): void;
+}
+
+/** Both resume in a task of the scheduler, and reject once the plugin is being disabled. */
+export interface Ticks {
+  next(): Promise<void>;
+  /** At once if this tick's budget has time left, or else in a later tick. */
+  turn(): Promise<void>;
 }
 
 export interface RealmEvents {
-  /** False if a plugin cancels it, or the player has gone. */
+  /** False if a plugin cancels it. None is asked about a player who is offline. */
   mayCreate(playerId: string, realmId: string, preset: string): boolean;
   created(realm: Realm): void;
 }

@@ -1,7 +1,5 @@
 import { RealmCommand } from "./commands/realm-command.ts";
 import type { Configuration } from "./config/configuration.ts";
-import { Lifecycle } from "./lifecycle.ts";
-import { Refusal } from "./messages/refusal.ts";
 import type { KnownPlayer } from "./people/people-store.ts";
 import type { Ports } from "./ports.ts";
 import { Services } from "./services.ts";
@@ -10,33 +8,45 @@ import { Services } from "./services.ts";
 export class Realms {
   readonly services: Services;
   readonly command: RealmCommand;
-  private readonly lifecycle: Lifecycle;
 
   constructor(ports: Ports, configuration: Configuration) {
     this.services = new Services(ports, configuration);
-    this.lifecycle = new Lifecycle(this.start());
-    this.command = new RealmCommand(this.services, this.lifecycle);
+    const { lifecycle } = this.services;
+    this.command = new RealmCommand(this.services, lifecycle);
+    void this.start().then((hasDatabase) => lifecycle.markStarted(hasDatabase));
   }
 
   joined(player: KnownPlayer): Promise<void> {
-    return this.inBackground(`record ${player.name}'s login`, () => this.services.logins.joined(player));
+    return this.services.lifecycle.inBackground(`record ${player.name}'s login`, () =>
+      this.services.logins.joined(player),
+    );
   }
 
   showInvitations(playerId: string): Promise<void> {
-    return this.inBackground(`read ${playerId}'s invitations`, () => this.services.logins.showInvitations(playerId));
+    return this.services.lifecycle.inBackground(`read ${playerId}'s invitations`, () =>
+      this.services.logins.showInvitations(playerId),
+    );
   }
 
   /** Call it once the player no longer counts as online. */
   left(playerId: string): void {
     this.command.forget(playerId);
+    this.services.generator.left(playerId);
     this.services.cache.release(playerId);
   }
 
   /** Lets running commands finish or undo themselves, then saves and unloads every realm. */
   async stop(): Promise<void> {
-    await this.lifecycle.stop();
-    for (const feature of this.services.features) await feature.stop?.();
-    this.services.loaded.unloadAll();
+    const { features, lifecycle, loaded, ports } = this.services;
+    await lifecycle.stop();
+    for (const feature of features) {
+      try {
+        await feature.stop?.();
+      } catch (error) {
+        ports.log.error("A step of the shutdown failed", error);
+      }
+    }
+    await loaded.unloadAll();
   }
 
   /** The plugin stays enabled after a failure, so that realms stay protected and players are told why. */
@@ -56,15 +66,6 @@ export class Realms {
     } catch (error) {
       ports.log.error("Could not open the database, so realms are unavailable", error);
       return false;
-    }
-  }
-
-  private async inBackground(purpose: string, work: () => Promise<void>): Promise<void> {
-    try {
-      await this.lifecycle.requireDatabase();
-      await this.lifecycle.whileRunning(work);
-    } catch (error) {
-      if (!(error instanceof Refusal)) this.services.ports.log.error(`Could not ${purpose}`, error);
     }
   }
 }

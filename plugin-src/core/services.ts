@@ -9,6 +9,11 @@ import { Templates } from "./templates/index.ts";
 import { Upkeep } from "./upkeep/index.ts";
 import type { Feature } from "./feature.ts";
 import { RealmGeneratorManager } from "./creation/RealmGeneratorManager.ts";
+import { Lifecycle } from "./lifecycle.ts";
+import { Unloader } from "./loading/unloader.ts";
+import { SECOND } from "./messages/time-span.ts";
+import { Budget } from "./pacing/budget.ts";
+import { Schedule } from "./pacing/schedule.ts";
 import { Access } from "./people/access.ts";
 import { Invitations } from "./people/invitations.ts";
 import { Logins } from "./people/logins.ts";
@@ -23,9 +28,13 @@ import { Travel } from "./travel/travel.ts";
 
 /** The features, put together. Commands call these, and hold no rules of their own. */
 export class Services {
+  readonly lifecycle: Lifecycle;
+  readonly budget: Budget;
+  readonly schedule: Schedule;
   readonly authority: Authority;
   readonly cache: RealmCache;
   readonly loaded: LoadedRealms;
+  readonly unloader: Unloader;
   readonly display: Display;
   readonly templates: Templates;
   readonly presets: PresetCatalogue;
@@ -48,22 +57,31 @@ export class Services {
     readonly ports: Ports,
     readonly configuration: Configuration,
   ) {
+    this.lifecycle = new Lifecycle(ports.log);
+    this.budget = new Budget(ports.ticks);
+    this.schedule = new Schedule(this.lifecycle, this.budget);
     const authority = new Authority(new StaffBypass((id) => ports.players.hasPermission(id, BYPASS_PERMISSION)));
     configuration.onChange(({ roles }) => authority.setDefaults(roles));
     this.authority = authority;
     this.cache = new RealmCache(ports);
-    this.loaded = new LoadedRealms(ports, this.cache);
+    this.loaded = new LoadedRealms(this);
+    this.unloader = new Unloader(this);
     this.display = new Display(this);
     this.templates = new Templates(this);
     this.presets = new PresetCatalogue(this);
     this.payments = new Payments(this);
-    this.generator = new RealmGeneratorManager(ports, configuration, this.cache, this.presets);
-    this.travel = new Travel(ports.players, authority, this.cache, this.loaded);
+    this.generator = new RealmGeneratorManager(this);
+    this.travel = new Travel(this);
     this.membership = new Membership(ports, configuration, authority, this.travel, this.generator);
     this.invitations = new Invitations(ports, configuration, authority, this.membership);
     this.access = new Access(ports.people, this.travel);
     this.logins = new Logins(ports, this.cache);
     this.staff = new Staff(ports, authority.bypass, this.cache, this.travel);
+    this.schedule.every(
+      () => SECOND,
+      "check the staff's bypasses",
+      async () => this.staff.endLapsedBypasses(),
+    );
     this.border = new WBControl(this);
     this.rules = new RealmRules(this);
     this.ownership = new Ownership(this);

@@ -13,10 +13,22 @@ creation:
   default-preset: flat
   # Whether anyone may visit a new realm. Its owner changes that with /realm public and /realm private.
   public: false
+  # The threads that copy world files. There are always this many, and up to max-threads while work is waiting.
+  threads: 3
+  # Also how many realms are made at once. Further requests wait in the queue, and all are served in order.
+  max-threads: 5
+  # The most requests that the queue holds, those that are being worked on included. More are refused.
+  queue-limit: 200
 
 travel:
   # Players who leave a realm or are sent out arrive at this world's spawn. If it is not loaded, the main world serves.
   exit-world: world
+  # Whether a player who logged out in a realm that has been unloaded since is taken back there. If false, they stay at the exit.
+  return-at-login: true
+  # Whether a player who dies in a realm, and has no bed, respawns at its arrival point. If false, they respawn at the exit.
+  respawn-in-realm: true
+  # Who is put back at the arrival point when they fall into a realm's void: visitors or everyone.
+  void-rescue: visitors
 
 members:
   # The most operators and members that one realm may have. Its owner does not count.
@@ -111,3 +123,11 @@ templates:
   max-files: 20000
   # A realm gets the chunks inside the largest border, and this many blocks more on each side as scenery.
   margin: 64
+
+worlds:
+  # How long a realm stays loaded once it is empty.
+  unload-after: 5m
+  # The most realms that are loaded at once. The one that has been empty for longest makes way; if none is empty, no more are loaded.
+  max-loaded: 100
+  # How much of each 50 ms tick the plugin's longer jobs share. More makes realms sooner and leaves the server less.
+  milliseconds-per-tick: 1

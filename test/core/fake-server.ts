@@ -1,3 +1,4 @@
+import { vi } from "vitest";
 import { Configuration } from "../../plugin-src/core/config/configuration.ts";
 import type { Message, Value } from "../../plugin-src/core/messages/message.ts";
 import type { Ports } from "../../plugin-src/core/ports.ts";
@@ -23,7 +24,11 @@ export class FakeServer {
   records: Realm[] = [];
   readonly creations = new Set<string>();
   readonly folders = new Set<string>();
-  readonly worlds = new Map<string, { terrain: string; seed: bigint }>();
+  readonly worlds = new Map<string, { terrain: string; seed: bigint; environment: string }>();
+  /** The chunks that were asked for, and the worlds that were saved ahead of an unload. */
+  readonly chunks: string[] = [];
+  readonly saves: string[] = [];
+  readonly bars = new Map<string, { title: string; share: number }>();
   /** The online players, each with the realm that they are in. */
   readonly online = new Map<string, string | undefined>([
     ["alice", undefined],
@@ -81,6 +86,12 @@ export class FakeServer {
   quit(id: string) {
     this.online.delete(id);
     this.realms.left(id);
+  }
+
+  /** Moves `Date` on and stops it there until `vi.useRealTimers()`, then runs the jobs that are due. */
+  async pass(millis: number) {
+    vi.setSystemTime(Date.now() + millis);
+    await this.realms.services.schedule.runDue();
   }
 
   /** Writes config.yml and reloads it. */
@@ -180,13 +191,12 @@ export class FakeServer {
         deleteRealm: (id) => this.step("delete", () => void this.folders.delete(id)),
       },
       worlds: {
-        load: (id, terrain, seed = BigInt(this.steps.length) << 55n) => {
+        load: (id, terrain, seed, environment) => {
           this.folders.add(id);
-          return this.step("load", () => {
-            this.worlds.set(id, { terrain, seed });
-            return seed;
-          });
+          return this.step("load", () => void this.worlds.set(id, { terrain, seed, environment }));
         },
+        loadChunk: (id, x, z) => void this.chunks.push(`${id} ${x} ${z}`),
+        save: (id) => void this.saves.push(id),
         isLoaded: (id) => this.worlds.has(id),
         loadedRealmIds: () => [...this.worlds.keys()],
         unload: (id) => !this.worlds.has(id) || (!this.refusesUnload && this.worlds.delete(id)),
@@ -200,8 +210,14 @@ export class FakeServer {
         isAllowed: (_player, permission) => !this.denied.has(permission),
         currentRealmId: (player) => this.online.get(player),
         sendToRealm: (player, id) => this.worlds.has(id) && this.move(player, id),
-        sendToMainWorld: (player) => this.move(player, undefined),
+        evacuate: (player) => void this.move(player, undefined),
+        sendToExit: (player) => this.move(player, undefined),
       },
+      bars: {
+        show: (player, title, share) => void this.bars.set(player, { title: this.read(title), share }),
+        hide: (player) => void this.bars.delete(player),
+      },
+      ticks: { next: () => new Promise(setImmediate), turn: async () => {} },
       events: {
         mayCreate: () => {
           this.steps.push("RealmCreateEvent");

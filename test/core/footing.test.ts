@@ -6,6 +6,9 @@ function ground(column: (x: number, z: number) => string): Ground {
   return {
     kindAt: (x, y, z) => (({ "#": "solid", "~": "harmful" }) as const)[column(x, z)[y]] ?? "open",
     highestY: (x, z) => column(x, z).length - 1,
+    lowestFloor: 0,
+    highestFloor: 9,
+    isRoofed: false,
   };
 }
 

@@ -70,12 +70,12 @@ test("a player who is gone half-way finds the realm at their next login", async 
 test("a player who logs out in a realm that stays loaded comes back into it", async () => {
   const bob = await joinServer(server, "Bob");
   realms.push((await enterRealm(bob, "/realm create")).id);
-  await server.command("execute at Bob run tp Bob 40.5 64 40.5");
-  await bob.waitUntil(() => bob.position.x === 40.5, "moved");
+  await server.command("execute at Bob run tp Bob 20.5 64 20.5");
+  await bob.waitUntil(() => bob.position.x === 20.5, "moved");
   await bob.quit();
   await server.log.waitFor("Bob lost connection");
   const again = await joinServer(server, "Bob");
-  expect([again.world, again.position.x]).toEqual([bob.world, 40.5]);
+  expect([again.world, again.position.x]).toEqual([bob.world, 20.5]);
   await again.quit();
   expect(server.problems()).toEqual([]);
 });
@@ -123,11 +123,11 @@ test("a shutdown in the middle of a creation leaves nothing of it", async () => 
   await folder.expectRealms(...realms);
 });
 
-test("a player whose realm is not loaded logs in at the main spawn, not at their old coordinates", async () => {
+test("a player who logged out in a realm before a restart is taken back to the same place", async () => {
   server = await folder.start(watcher);
-  const [bob, alice] = await Promise.all([joinServer(server, "Bob"), joinServer(server, "Alice")]);
-  expect(bob.world).toBe(MAIN_WORLD);
-  expect(await bob.waitForGround()).toEqual(await alice.waitForGround());
+  const bob = await joinServer(server, "Bob");
+  await bob.waitForWorld(`minecraft:realms/${realms[2]}`);
+  expect(bob.position.x).toBe(20.5);
 });
 
 test("a realm whose folder is gone is an error, not a fresh world", async () => {

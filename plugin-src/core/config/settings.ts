@@ -10,7 +10,9 @@ import { matchingTags } from "../messages/languages.ts";
 import { listOf, message } from "../messages/message.ts";
 import { DAY, HOUR, SECOND } from "../messages/time-span.ts";
 import type { ProtectionSettings } from "../protection/settings.ts";
-import { realmIdOf } from "../realm/realm.ts";
+import { type CreationSettings, readCreationSettings } from "../creation/settings.ts";
+import { readWorldsSettings, type WorldsSettings } from "../loading/settings.ts";
+import { readTravelSettings, type TravelSettings } from "../travel/settings.ts";
 import { type DefaultRights, RIGHTS, SHIPPED_RIGHTS } from "../roles/right.ts";
 import { closest, didYouMean, plain } from "../spelling.ts";
 import type { Fields } from "./fields.ts";
@@ -19,8 +21,9 @@ import { duration, FLAG, MATERIAL, NAME, oneOf, type ValueType, wholeNumber } fr
 /** What config.yml says. Times are in milliseconds. */
 export interface Settings {
   readonly language: { readonly default: string; readonly followClient: boolean };
-  readonly creation: { readonly defaultPreset: string; readonly isPublic: boolean };
-  readonly travel: { readonly exitWorld: string };
+  readonly creation: CreationSettings;
+  readonly worlds: WorldsSettings;
+  readonly travel: TravelSettings;
   readonly members: { readonly limit: number };
   readonly invitations: { readonly expireAfter: number; readonly limit: number };
   readonly roles: DefaultRights;
@@ -43,13 +46,6 @@ export interface Vocabulary {
   readonly presets: readonly string[];
 }
 
-/** Nobody could be sent out of a realm that was also the exit. */
-const OUTSIDE_WORLD: ValueType<string> = {
-  expected: message("expected.outside-world"),
-  words: [],
-  parse: (text) => (realmIdOf(text.trim().toLowerCase()) === undefined ? NAME.parse(text) : undefined),
-};
-
 /** The schema of config.yml: each key's path, type and default. */
 export function readSettings(fields: Fields, vocabulary: Vocabulary): Settings {
   const { languageTags, materials, presets } = vocabulary;
@@ -59,11 +55,9 @@ export function readSettings(fields: Fields, vocabulary: Vocabulary): Settings {
       default: fields.value("language.default", languageAmong(languageTags), "en"),
       followClient: fields.value("language.follow-client", FLAG, true),
     },
-    creation: {
-      defaultPreset: readPreset(fields, "creation.default-preset", presets),
-      isPublic: fields.value("creation.public", FLAG, false),
-    },
-    travel: { exitWorld: fields.value("travel.exit-world", OUTSIDE_WORLD, "world") },
+    creation: readCreationSettings(fields, readPreset(fields, "creation.default-preset", presets)),
+    worlds: readWorldsSettings(fields),
+    travel: readTravelSettings(fields),
     members: { limit: fields.value("members.limit", wholeNumber(0, 100_000), 50) },
     invitations: {
       expireAfter: fields.value("invitations.expire-after", duration(SECOND, 365 * DAY), DAY),

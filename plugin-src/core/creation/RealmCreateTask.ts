@@ -1,60 +1,95 @@
 import { message } from "../messages/message.ts";
 import { Refusal } from "../messages/refusal.ts";
 import type { Ports } from "../ports.ts";
-import { firstRecordOf, type Realm } from "../realm/realm.ts";
-import type { RealmCache } from "../realm/realm-cache.ts";
+import { firstRecordOf, type Origin, type Realm } from "../realm/realm.ts";
+import type { Services } from "../services.ts";
 import type { Preset } from "./presets.ts";
+
+/** The chunks around the centre that are made ready before the owner arrives. */
+const CHUNK_STEPS: readonly number[] = [0, -1, 1];
+/** How much of the bar is full after each step. */
+const FILLED = 0.5;
+const LOADED = 0.6;
+const GENERATED = 0.9;
 
 /** Makes one realm. Whatever fails, it leaves a whole realm or nothing. */
 export class RealmCreateTask {
-  private readonly realmId: string;
-
   constructor(
-    private readonly ports: Ports,
-    private readonly cache: RealmCache,
+    private readonly services: Services,
+    private readonly realmId: string,
     private readonly ownerId: string,
     private readonly preset: Preset,
-    private readonly isPublic: boolean,
-  ) {
-    this.realmId = ports.newId();
-  }
+    private readonly report: (share: number) => void,
+  ) {}
 
-  async run(): Promise<Realm> {
-    const { events, players, store } = this.ports;
-    if (!events.mayCreate(this.ownerId, this.realmId, this.preset.name)) throw new Refusal(message("create.cancelled"));
-    players.tell(this.ownerId, message("create.started", { preset: this.preset.name }));
-
-    await store.beginCreation(this.realmId);
-    let realm: Realm;
+  /** Up to the record. If it fails, nothing is left. */
+  async build(): Promise<Realm> {
+    const { services, realmId, ownerId } = this;
+    const { configuration, loaded, ports } = services;
+    const createdAt = Date.now();
+    await ports.store.beginCreation(realmId);
     try {
-      realm = await this.makeWorld();
-      await store.finishCreation(realm);
+      const origin = await fillFolder(services, this.preset, realmId, (share) => this.report(share * FILLED));
+      this.report(FILLED);
+      await loaded.loadWorld(realmId, origin);
+      await this.generateChunks(origin);
+      const { isPublic } = configuration.settings.creation;
+      const realm = firstRecordOf({ ...origin, id: realmId, ownerId, isPublic, createdAt });
+      await ports.store.finishCreation(realm);
+      ports.log.info(`Created the realm ${realmId} from ${origin.preset} for ${ownerId}.`);
+      return realm;
     } catch (error) {
-      await undoCreation(this.ports, this.realmId);
+      await undoCreation(ports, realmId);
       throw error;
     }
-    // Nobody may be in its world, not even its owner, until its roster is in memory.
-    await this.cache.find(realm.id);
-    events.created(realm);
-    return realm;
   }
 
-  private async makeWorld(): Promise<Realm> {
-    const { name, hasTemplate, terrain } = this.preset;
-    if (hasTemplate) await this.ports.files.copyTemplate(name, this.realmId);
-    const seed = await this.ports.worlds.load(this.realmId, terrain);
-    return firstRecordOf({
-      id: this.realmId,
-      ownerId: this.ownerId,
-      isPublic: this.isPublic,
-      preset: name,
-      terrain,
-      seed,
-      environment: "normal",
-      centre: { x: 0, z: 0 },
-      createdAt: Date.now(),
-    });
+  /**
+   * Its game rules, its border and its realm.yml follow from the record at every load, so the realm is whole even if this
+   * never ends. `untilFirst` holds the announcement back for those who asked earlier.
+   */
+  async open(realm: Realm, untilFirst: () => Promise<void>): Promise<void> {
+    const { budget, cache, lifecycle, loaded, ports } = this.services;
+    try {
+      await cache.use(realm.id, async (state) => {
+        await loaded.load(state);
+        loaded.vacancies.expect(realm.id);
+      });
+      this.report(1);
+      await untilFirst();
+      await budget.turn();
+      // After a long wait it may have been unloaded again.
+      if (!loaded.isOpen(realm.id)) await cache.use(realm.id, (state) => loaded.load(state));
+    } catch (error) {
+      if (error instanceof Refusal) throw error;
+      if (!lifecycle.isStopping) ports.log.error(`Could not open the new realm ${realm.id}`, error);
+      throw new Refusal(message("create.not-opened"));
+    }
+    ports.events.created(realm);
   }
+
+  private async generateChunks({ centre }: Origin): Promise<void> {
+    const { budget, ports } = this.services;
+    const chunks = CHUNK_STEPS.flatMap((x) =>
+      CHUNK_STEPS.map((z) => ({ x: (centre.x >> 4) + x, z: (centre.z >> 4) + z })),
+    );
+    for (const [index, { x, z }] of chunks.entries()) {
+      this.report(LOADED + ((GENERATED - LOADED) * index) / chunks.length);
+      await budget.turn();
+      ports.worlds.loadChunk(this.realmId, x, z);
+    }
+    this.report(GENERATED);
+  }
+}
+
+export async function fillFolder(
+  { ports }: Services,
+  { name, hasTemplate, terrain }: Preset,
+  realmId: string,
+  _report: (share: number) => void,
+): Promise<Origin> {
+  if (hasTemplate) await ports.files.copyTemplate(name, realmId);
+  return { preset: name, terrain, seed: 0n, environment: "normal", centre: { x: 0, z: 0 } };
 }
 
 /** Removes what a failed or interrupted creation left. If that fails too, its note stays for the next start. */

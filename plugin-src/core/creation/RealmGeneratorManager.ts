@@ -1,56 +1,123 @@
-import type { Configuration } from "../config/configuration.ts";
 import { message } from "../messages/message.ts";
 import { MissingPermission, Refusal } from "../messages/refusal.ts";
-import type { Ports } from "../ports.ts";
-import type { Realm } from "../realm/realm.ts";
-import type { RealmCache } from "../realm/realm-cache.ts";
-import { type Presets, presetPermission } from "./presets.ts";
-import { RealmCreateTask, undoCreation } from "./RealmCreateTask.ts";
+import type { KnownPlayer } from "../people/people-store.ts";
+import type { Origin, Realm } from "../realm/realm.ts";
+import type { Services } from "../services.ts";
+import { CreationQueue, Ticket } from "./creation-queue.ts";
+import { type Preset, presetPermission } from "./presets.ts";
+import { ProgressBars } from "./progress-bars.ts";
+import { fillFolder, RealmCreateTask, undoCreation } from "./RealmCreateTask.ts";
 
-/** Decides who may create a realm, and runs one `RealmCreateTask` at a time for each player. */
+/** Decides who may create a realm, and serves the requests in order, one at a time for each player. */
 export class RealmGeneratorManager {
-  private readonly creating = new Set<string>();
+  private readonly queue: CreationQueue;
+  private readonly bars: ProgressBars;
 
-  constructor(
-    private readonly ports: Ports,
-    private readonly configuration: Configuration,
-    private readonly cache: RealmCache,
-    private readonly presets: Presets,
-  ) {}
+  constructor(private readonly services: Services) {
+    this.queue = new CreationQueue(
+      () => services.configuration.settings.creation,
+      () => this.bars.redraw(),
+    );
+    this.bars = new ProgressBars(services, this.queue);
+    services.configuration.onChange(() => this.queue.advance());
+  }
 
   isCreating(playerId: string): boolean {
-    return this.creating.has(playerId);
+    return this.queue.ticketOf(playerId) !== undefined;
   }
 
   refuseWhileCreating(playerId: string): void {
     if (this.isCreating(playerId)) throw new Refusal(message("create.in-progress"));
   }
 
-  async create(playerId: string, presetName: string | undefined): Promise<Realm> {
-    this.refuseWhileCreating(playerId);
-    this.creating.add(playerId);
-    try {
-      const { store, players, log } = this.ports;
-      const { defaultPreset, isPublic } = this.configuration.settings.creation;
-      if ((await store.ownedBy(playerId)).length > 0) throw new Refusal(message("create.already-owner"));
-      const preset = await this.presets.find(presetName ?? defaultPreset);
+  /** At the player's own wish. */
+  create(playerId: string, presetName: string | undefined): Promise<Realm> {
+    const { configuration, ownership, ports, presets } = this.services;
+    return this.withTicket(new Ticket(playerId, true), async (ticket) => {
+      await ownership.allowance.requireRoom(playerId);
+      const preset = await presets.find(presetName ?? configuration.settings.creation.defaultPreset);
       const permission = presetPermission(preset.name);
-      if (!players.isAllowed(playerId, permission)) {
+      if (!ports.players.isAllowed(playerId, permission)) {
         throw new MissingPermission(message("create.preset-forbidden", { preset: preset.name }), permission);
       }
-      const realm = await new RealmCreateTask(this.ports, this.cache, playerId, preset, isPublic).run();
-      log.info(`Created the realm ${realm.id} from ${preset.name} for ${playerId}.`);
-      return realm;
-    } finally {
-      this.creating.delete(playerId);
-    }
+      return this.runTask(ticket, playerId, preset);
+    });
+  }
+
+  /** On staff's word: free of charge, from any preset, and for an owner who may be offline. */
+  async createFor(owner: KnownPlayer, presetName: string | undefined): Promise<Realm> {
+    const { configuration, ownership, presets } = this.services;
+    if (this.isCreating(owner.id)) throw new Refusal(message("create.other-in-progress", { player: owner.name }));
+    return this.withTicket(new Ticket(owner.id, false), async (ticket) => {
+      if (!(await ownership.allowance.hasRoom(owner.id))) {
+        throw new Refusal(message("create.other-at-limit", { player: owner.name }));
+      }
+      const preset = await presets.find(presetName ?? configuration.settings.creation.defaultPreset);
+      return this.runTask(ticket, owner.id, preset);
+    });
+  }
+
+  /** Waits in the queue, then leaves an unloaded world in the folder of `scratchId`. The caller undoes a failure. */
+  buildWorld(playerId: string | undefined, preset: Preset, scratchId: string): Promise<Origin> {
+    return this.withTicket(new Ticket(playerId, false), async (ticket) => {
+      await this.untilServed(ticket);
+      return fillFolder(this.services, preset, scratchId, (share) => this.queue.report(ticket, share));
+    });
+  }
+
+  /** A player who leaves gives up their place, unless their realm has been begun. */
+  left(playerId: string): void {
+    this.bars.hide(playerId);
+    const ticket = this.queue.ticketOf(playerId);
+    if (ticket?.endsWithLogout === true) this.queue.drop(ticket);
   }
 
   /** Undoes the creations that a crash cut off. */
   async recover(): Promise<void> {
-    for (const realmId of await this.ports.store.unfinishedCreations()) {
-      this.ports.log.warn(`Removing the realm ${realmId}, whose creation was interrupted.`);
-      await undoCreation(this.ports, realmId);
+    const { ports } = this.services;
+    for (const realmId of await ports.store.unfinishedCreations()) {
+      ports.log.warn(`Removing the realm ${realmId}, whose creation was interrupted.`);
+      await undoCreation(ports, realmId);
     }
+  }
+
+  /** The place is taken before the first `await`, so the order is that of asking, however long the checks take. */
+  private async withTicket<T>(ticket: Ticket, work: (ticket: Ticket) => Promise<T>): Promise<T> {
+    const { playerId } = ticket;
+    if (playerId !== undefined) this.refuseWhileCreating(playerId);
+    this.queue.join(ticket);
+    try {
+      return await work(ticket);
+    } finally {
+      this.queue.leave(ticket);
+      if (playerId !== undefined) this.bars.hide(playerId);
+    }
+  }
+
+  private async runTask(ticket: Ticket, ownerId: string, preset: Preset): Promise<Realm> {
+    const { ports, unloader } = this.services;
+    const realmId = ports.newId();
+    if (!ports.events.mayCreate(ownerId, realmId, preset.name)) throw new Refusal(message("create.cancelled"));
+    await this.untilServed(ticket);
+    unloader.requireRoom();
+    ports.players.tell(ownerId, message("create.started", { preset: preset.name }));
+
+    const task = new RealmCreateTask(this.services, realmId, ownerId, preset, (share) =>
+      this.queue.report(ticket, share),
+    );
+    const realm = await task.build();
+    await task.open(realm, () => this.queue.untilFirst(ticket));
+    return realm;
+  }
+
+  private async untilServed(ticket: Ticket): Promise<void> {
+    const { budget, lifecycle, ports } = this.services;
+    const place = this.queue.placeOf(ticket);
+    if (place > 0 && ticket.playerId !== undefined) {
+      ports.players.tell(ticket.playerId, message("create.queued", { place: `${place}` }));
+    }
+    await this.queue.untilServed(ticket);
+    lifecycle.refuseIfStopping();
+    await budget.turn();
   }
 }

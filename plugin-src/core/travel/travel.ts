@@ -1,44 +1,91 @@
 import { type Message, message } from "../messages/message.ts";
 import { Refusal, refuseIfDenied } from "../messages/refusal.ts";
-import type { Players } from "../ports.ts";
-import type { LoadedRealms } from "../realm/loaded-realms.ts";
-import type { RealmCache } from "../realm/realm-cache.ts";
 import type { RealmState } from "../realm/realm-state.ts";
-import type { Authority } from "../roles/authority.ts";
+import type { Services } from "../services.ts";
+import type { Landing, LastPlace } from "./landing.ts";
 
 /** Takes players into and out of realms. `enter` and `leave` return the reply to the player. */
 export class Travel {
-  constructor(
-    private readonly players: Players,
-    private readonly authority: Authority,
-    private readonly cache: RealmCache,
-    private readonly loaded: LoadedRealms,
-  ) {}
+  private lastTurn: Promise<void> = Promise.resolve();
+
+  constructor(private readonly services: Services) {}
 
   enter(playerId: string, realmId: string, act: string): Promise<Message> {
-    return this.cache.use(realmId, async (realm) => {
+    const { authority, cache, loaded, ports } = this.services;
+    const known = cache.peek(realmId);
+    // An unload that has begun would have to be followed by a load.
+    if (known !== undefined && authority.mayEnter(playerId, known.roster)) loaded.vacancies.expect(realmId);
+    return cache.use(realmId, async (realm) => {
       // Before the load, so that nobody can make the server load a world that they may not enter.
-      refuseIfDenied(this.authority.checkEntry(playerId, realm.roster, act));
-      await this.loaded.load(realm);
-      if (!this.players.sendToRealm(playerId, realmId)) throw new Refusal(message("travel.blocked"));
+      refuseIfDenied(authority.checkEntry(playerId, realm.roster, act));
+      await loaded.load(realm);
+      await this.turnInOrder();
+      const hasArrived = ports.players.sendToRealm(playerId, realmId, this.landingOf(realm));
+      loaded.vacancies.touch(realmId);
+      if (!hasArrived) throw new Refusal(message("travel.blocked"));
       const isOwner = realm.roster.ownerId === playerId;
       return message(isOwner ? "travel.home" : "travel.arrived", { owner: realm.ownerName });
     });
   }
 
   leave(playerId: string): Message {
-    const { players } = this;
+    const { players } = this.services.ports;
     if (players.currentRealmId(playerId) === undefined) throw new Refusal(message("travel.not-in-realm"));
-    if (!players.sendToMainWorld(playerId)) throw new Refusal(message("travel.blocked"));
+    if (!players.sendToExit(playerId)) throw new Refusal(message("travel.blocked"));
     return message("travel.left");
+  }
+
+  /** For a player who logged out in a realm that has been unloaded since. `isWaiting` is false once they have moved on. */
+  async bringBack(
+    playerId: string,
+    realmId: string,
+    place: LastPlace | undefined,
+    isWaiting: () => boolean,
+  ): Promise<void> {
+    const { authority, cache, configuration, loaded, ports } = this.services;
+    if (!configuration.settings.travel.returnAtLogin || (await cache.find(realmId)) === undefined) return;
+    await cache.use(realmId, async (realm) => {
+      if (!isWaiting() || !authority.mayEnter(playerId, realm.roster)) return;
+      await loaded.load(realm);
+      await this.turnInOrder();
+      if (isWaiting()) ports.players.sendToRealm(playerId, realmId, this.landingOf(realm), place);
+    });
+  }
+
+  landingOf(realm: RealmState): Landing {
+    return { arrival: realm.arrival, area: { contains: () => true }, centre: realm.centre };
+  }
+
+  /** For a player who has died in the realm and has no bed. `undefined` sends them to the exit. */
+  respawnLanding(playerId: string, realmId: string): Landing | undefined {
+    const { authority, cache, configuration } = this.services;
+    const realm = cache.peek(realmId);
+    if (realm === undefined || !configuration.settings.travel.respawnInRealm) return undefined;
+    return authority.mayEnter(playerId, realm.roster) ? this.landingOf(realm) : undefined;
+  }
+
+  /** For a player who has fallen out of the realm's world. `undefined` leaves them to the void. */
+  rescueLanding(playerId: string, realmId: string): Landing | undefined {
+    const { cache, configuration } = this.services;
+    const realm = cache.peek(realmId);
+    if (realm === undefined) return undefined;
+    const isRescued = configuration.settings.travel.voidRescue === "everyone" || !realm.includes(playerId);
+    return isRescued ? this.landingOf(realm) : undefined;
   }
 
   /** Call it after any change that may have cost someone the right to be there. */
   moveOutIntruders(realm: RealmState): void {
-    for (const playerId of this.players.inRealm(realm.id)) {
-      if (this.authority.mayEnter(playerId, realm.roster)) continue;
-      this.players.tell(playerId, message("travel.moved-out", { owner: realm.ownerName }));
-      this.players.expel(playerId);
+    const { authority, ports } = this.services;
+    for (const playerId of ports.players.inRealm(realm.id)) {
+      if (authority.mayEnter(playerId, realm.roster)) continue;
+      ports.players.tell(playerId, message("travel.moved-out", { owner: realm.ownerName }));
+      ports.players.expel(playerId);
     }
+  }
+
+  /** A plain turn may overtake one that is waiting for the next tick. */
+  private turnInOrder(): Promise<void> {
+    this.lastTurn = this.lastTurn.then(() => this.services.budget.turn());
+    return this.lastTurn;
   }
 }
