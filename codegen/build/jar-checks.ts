@@ -2,6 +2,7 @@ import type { ClassModel } from "../model/index.ts";
 import { tableFile } from "../model/table-file.ts";
 import { jarName } from "./editions.ts";
 import type { Entries } from "./jar-file.ts";
+import { relocatedPackages } from "./libraries.ts";
 import { textsOf } from "./library-pruning.ts";
 import { linkProblems } from "./link/index.ts";
 import { UserError } from "./user-error.ts";
@@ -12,8 +13,6 @@ const LIBRARIES = `${OWN}lib/`;
 const MOST_BYTES = 3_000_000;
 const MOST_SHOWN = 40;
 const INTERNALS = /^(net\/minecraft|org\/bukkit\/craftbukkit|com\/comphenix)\//;
-/** Of the packages that gradle/libraries.gradle moves. */
-const OLD_NAME = /(?:^|[L[])(net\/kyori|org\/snakeyaml\/engine)\//;
 
 /** Throws unless a jar is fit for one Minecraft version, or for every server if none is given. */
 export function checkJar(entries: Entries, model: ClassModel, minecraft?: string): void {
@@ -22,7 +21,8 @@ export function checkJar(entries: Entries, model: ClassModel, minecraft?: string
   );
   const own = classes.filter(({ name }) => name.startsWith(OWN) && !name.startsWith(LIBRARIES));
   const packed = new Set(classes.map(({ name }) => name));
-  const misplaced = classes.flatMap(({ name, bytes }) => contentProblem(name, bytes) ?? []);
+  const oldNames = new RegExp(`(?:^|[L[])(${relocatedPackages().join("|")})/`);
+  const misplaced = classes.flatMap(({ name, bytes }) => contentProblem(name, bytes, oldNames) ?? []);
   const files = own.map(({ bytes }) => bytes);
   const problems = misplaced.length > 0 ? misplaced : linkProblems(files, packed, model, minecraft);
   if (problems.length === 0) return;
@@ -35,14 +35,14 @@ export function checkSize(name: string, jar: Uint8Array): void {
   if (jar.length > MOST_BYTES) throw new UserError(`${name} has ${jar.length} bytes, and may have ${MOST_BYTES}.`);
 }
 
-function contentProblem(name: string, bytes: Uint8Array): string | undefined {
+function contentProblem(name: string, bytes: Uint8Array, oldNames: RegExp): string | undefined {
   const major = (bytes[6] << 8) | bytes[7];
   if (major > JAVA_8) return `${name} is for Java ${major - JAVA_8 + 8}, and Minecraft 1.16 runs on Java 8.`;
   if (INTERNALS.test(name) || isStub(name)) return `${name} is a stub, which is for javac alone.`;
   const advice = "Add its package to the relocations in gradle/libraries.gradle.";
   if (!name.startsWith(OWN)) return `${name} is a library class that is not relocated. ${advice}`;
-  const oldName = textsOf(bytes).find((text) => OLD_NAME.test(text));
-  return oldName && `${name} names ${OLD_NAME.exec(oldName)![1]}, a library that is not relocated there.`;
+  const oldName = textsOf(bytes).find((text) => oldNames.test(text));
+  return oldName && `${name} names ${oldNames.exec(oldName)![1]}, a library that is not relocated there.`;
 }
 
 function isStub(name: string): boolean {

@@ -18,3 +18,9 @@ export function libraryJars(configuration: "bundled" | "checkstyle" | "graaljs" 
   }
   return read();
 }
+
+/** The packages that gradle/libraries.gradle moves, by their old internal names. */
+export function relocatedPackages(): string[] {
+  const script = readFileSync(join(packageRoot(), "gradle", "libraries.gradle"), "utf8");
+  return [...script.matchAll(/'([\w.]+)': 'dev\.charmingrealm\.lib/g)].map(([, name]) => name.replaceAll(".", "/"));
+}

@@ -9,9 +9,12 @@ export function textsOf(classFile: Uint8Array): string[] {
   return new ConstantPool(new ByteReader(classFile.subarray(POOL_OFFSET))).allTexts();
 }
 
-/** The library classes that `users` name, directly or through others. A name in a string counts too. */
+/**
+ * The library classes that `users` name, directly or through others. A name in a string counts too. Those that were
+ * not relocated all stay, so that the jar's check refuses them.
+ */
 export function usedLibraryClasses(libraries: Entries, users: Iterable<Uint8Array>): Entries {
-  const used = new Map<string, Uint8Array>();
+  const used = new Map([...libraries].filter(([name]) => !name.startsWith("dev/charmingrealm/")));
   const pending = [...users];
   for (let classFile = pending.pop(); classFile; classFile = pending.pop()) {
     for (const text of textsOf(classFile)) {

@@ -56,6 +56,11 @@ test("a library class goes in if our own classes lead to it, and only then", () 
   expect(used).not.toContain("dev/charmingrealm/lib/kyori/adventure/text/Component.class");
 });
 
+test("a library that is not relocated stays in, for the check to refuse", () => {
+  const libraries = new Map([["com/zaxxer/hikari/HikariConfig.class", entries.get(classes[0])!]]);
+  expect(usedLibraryClasses(libraries, [])).toEqual(libraries);
+});
+
 test("the universal jar has every adapter", () => {
   expect(modulesOf(entries)).toEqual(["arclight", "protocollib", ...nmsRevisions().keys()]);
 });
