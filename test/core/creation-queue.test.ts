@@ -47,11 +47,13 @@ test("five are worked on at once, and all are served in order although their cop
 test("the bar shows a place that moves up, then progress", async () => {
   const { replies } = await crowd(8);
   await untilCopying(5);
-  await vi.waitFor(() => expect(["p1", "p6", "p8"].map(barOf)).toEqual([
-    "Creating your realm: 0%",
-    "Waiting for your realm: number 1 in the queue",
-    "Waiting for your realm: number 3 in the queue",
-  ]));
+  await vi.waitFor(() =>
+    expect(["p1", "p6", "p8"].map(barOf)).toEqual([
+      "Creating your realm: 0%",
+      "Waiting for your realm: number 1 in the queue",
+      "Waiting for your realm: number 3 in the queue",
+    ]),
+  );
   expect(server.told.p8).toEqual([expect.stringContaining("number 3 in the queue")]);
 
   copies[1]();
@@ -103,7 +105,11 @@ test("a request that is refused or fails holds nobody up", async () => {
     server.before.copy = undefined;
     throw new Error("No space left on device");
   };
-  const lines = [["alice", "create nowhere"], ["bob", "create island"], ["carol", "create island"]];
+  const lines = [
+    ["alice", "create nowhere"],
+    ["bob", "create island"],
+    ["carol", "create island"],
+  ];
   const replies = await Promise.all(lines.map(([player, line]) => server.type(player, line)));
   expect(replies).toEqual(["does not exist", "went wrong", "is ready"].map((text) => expect.stringContaining(text)));
   expect(server.folders.size).toBe(1);

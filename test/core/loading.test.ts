@@ -6,13 +6,18 @@ let server: FakeServer;
 let hooks: string[];
 const loads = () => server.steps.filter((step) => step === "load").length;
 const loadedIds = () => [...server.worlds.keys()].sort();
-const settled = () => vi.waitFor(() => expect([REALM_1, REALM_2].some((id) => server.realms.services.cache.isBusy(id))).toBe(false), { interval: 1 });
+const settled = () =>
+  vi.waitFor(() => expect([REALM_1, REALM_2].some((id) => server.realms.services.cache.isBusy(id))).toBe(false), {
+    interval: 1,
+  });
 
 beforeEach(async () => {
   server = new FakeServer().start();
   hooks = [];
   const { loaded } = server.realms.services;
-  loaded.onLoaded(async ({ id }) => void hooks.push(`loaded with ${server.realms.services.ports.players.inRealm(id).length}`));
+  loaded.onLoaded(
+    async ({ id }) => void hooks.push(`loaded with ${server.realms.services.ports.players.inRealm(id).length}`),
+  );
   loaded.onUnloaded(async ({ id }) => void hooks.push(server.worlds.has(id) ? "still loaded" : "unloaded"));
   await server.type("alice", "create island");
   await server.type("alice", "public");
@@ -184,7 +189,8 @@ describe("staff", () => {
 });
 
 describe("a player who logged out in a realm that is now unloaded", () => {
-  const logIn = (isWaiting = () => true) => server.realms.services.travel.bringBack("bob", REALM_1, undefined, isWaiting);
+  const logIn = (isWaiting = () => true) =>
+    server.realms.services.travel.bringBack("bob", REALM_1, undefined, isWaiting);
   beforeEach(() => server.type("console", "admin unload alice").then(() => {}));
 
   test("is taken back", async () => {
@@ -210,11 +216,14 @@ describe("a player who logged out in a realm that is now unloaded", () => {
 test.each([
   ["", [false, true], [true, true]],
   ["void-rescue: everyone, respawn-in-realm: false", [true, true], [false, false]],
-])("with travel: {%s}, who of owner and visitor is rescued from the void and respawns inside", async (keys, rescued, inside) => {
-  await server.configure(`travel: { ${keys} }`);
-  const { travel } = server.realms.services;
-  expect(["alice", "bob"].map((player) => travel.rescueLanding(player, REALM_1) !== undefined)).toEqual(rescued);
-  expect(["alice", "bob"].map((player) => travel.respawnLanding(player, REALM_1) !== undefined)).toEqual(inside);
-  await server.type("alice", "ban bob");
-  expect(travel.respawnLanding("bob", REALM_1)).toBeUndefined();
-});
+])(
+  "with travel: {%s}, who of owner and visitor is rescued from the void and respawns inside",
+  async (keys, rescued, inside) => {
+    await server.configure(`travel: { ${keys} }`);
+    const { travel } = server.realms.services;
+    expect(["alice", "bob"].map((player) => travel.rescueLanding(player, REALM_1) !== undefined)).toEqual(rescued);
+    expect(["alice", "bob"].map((player) => travel.respawnLanding(player, REALM_1) !== undefined)).toEqual(inside);
+    await server.type("alice", "ban bob");
+    expect(travel.respawnLanding("bob", REALM_1)).toBeUndefined();
+  },
+);

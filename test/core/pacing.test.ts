@@ -24,7 +24,11 @@ test("a job runs at its interval, never twice at once, and again after a failure
   const server = new FakeServer().start();
   let interval = 10_000;
   const runs: ((error: Error) => void)[] = [];
-  server.realms.services.schedule.every(() => interval, "tidy up", () => new Promise((_, fail) => runs.push(fail)));
+  server.realms.services.schedule.every(
+    () => interval,
+    "tidy up",
+    () => new Promise((_, fail) => runs.push(fail)),
+  );
   const runsAfter = async (millis: number) => {
     void server.pass(millis);
     await server.type("alice", "leave");

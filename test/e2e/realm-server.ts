@@ -45,7 +45,11 @@ export class ServerFolder {
   }
 
   realmFolders() {
-    return existsSync(this.realm("")) ? readdirSync(this.realm("")).filter((name) => name !== ".bin").sort() : [];
+    return existsSync(this.realm(""))
+      ? readdirSync(this.realm(""))
+          .filter((name) => name !== ".bin")
+          .sort()
+      : [];
   }
 
   /** The first column of each row. */
