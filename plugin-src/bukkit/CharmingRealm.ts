@@ -21,7 +21,11 @@ import { connectPresets, presetsPorts } from "./presets/wiring.ts";
 import { connectRules, rulesPorts } from "./rules/wiring.ts";
 import { connectTemplates, templatesPorts } from "./templates/wiring.ts";
 import { connectUpkeep, upkeepPorts } from "./upkeep/wiring.ts";
+import { connectSocial, socialPorts } from "./social/wiring.ts";
+import { connectGifts, giftsPorts } from "./gifts/wiring.ts";
+import { connectMenus, menusPorts } from "./menus/wiring.ts";
 import type { Host } from "./host.ts";
+import { BukkitBars } from "./bars.ts";
 import { Chat } from "./chat.ts";
 import { BukkitRealmEvents } from "./events.ts";
 import { LastRealms } from "./last-realms.ts";
@@ -86,7 +90,7 @@ export class CharmingRealm extends JavaPlugin {
       ),
       worlds: new BukkitWorlds(server, players),
       players,
-      bars: { show: () => {}, hide: () => {} },
+      bars: new BukkitBars(server, chat),
       events: new BukkitRealmEvents(this),
       ticks: { next: () => mainThread.nextTick(), turn: () => mainThread.turn() },
       display: displayPorts(host),
@@ -97,6 +101,9 @@ export class CharmingRealm extends JavaPlugin {
       rules: rulesPorts(host),
       ownership: ownershipPorts(host),
       upkeep: upkeepPorts(host),
+      social: socialPorts(host),
+      gifts: giftsPorts(host),
+      menus: menusPorts(host),
       log,
       newId: () => UUID.randomUUID().toString(),
     };
@@ -128,6 +135,9 @@ export class CharmingRealm extends JavaPlugin {
     connectRules(host, realms.services);
     connectOwnership(host, realms.services);
     connectUpkeep(host, realms.services);
+    connectSocial(host, realms.services);
+    connectGifts(host, realms.services);
+    connectMenus(host, realms.services);
     const runDueJobs = (): void => void realms.services.schedule.runDue();
     server.getScheduler().runTaskTimer(this, runDueJobs, TICKS_IN_SECOND, TICKS_IN_SECOND);
     handleCommand(this, "realm", {

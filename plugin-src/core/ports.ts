@@ -6,6 +6,9 @@ import type { PresetsPorts } from "./presets/ports.ts";
 import type { RulesPorts } from "./rules/ports.ts";
 import type { TemplatesPorts } from "./templates/ports.ts";
 import type { UpkeepPorts } from "./upkeep/ports.ts";
+import type { SocialPorts } from "./social/ports.ts";
+import type { GiftsPorts } from "./gifts/ports.ts";
+import type { MenusPorts } from "./menus/ports.ts";
 import type { Message, Value } from "./messages/message.ts";
 import type { PeopleStore } from "./people/people-store.ts";
 import type { Environment, Realm, Terrain } from "./realm/realm.ts";
@@ -30,6 +33,9 @@ export interface Ports {
   readonly rules: RulesPorts;
   readonly ownership: OwnershipPorts;
   readonly upkeep: UpkeepPorts;
+  readonly social: SocialPorts;
+  readonly gifts: GiftsPorts;
+  readonly menus: MenusPorts;
   readonly log: Log;
   readonly newId: () => string;
 }

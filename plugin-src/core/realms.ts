@@ -13,6 +13,7 @@ export class Realms {
     this.services = new Services(ports, configuration);
     const { lifecycle } = this.services;
     this.command = new RealmCommand(this.services, lifecycle);
+    this.services.menus.useCommand(this.command);
     void this.start().then((hasDatabase) => lifecycle.markStarted(hasDatabase));
   }
 
@@ -32,6 +33,7 @@ export class Realms {
   left(playerId: string): void {
     this.command.forget(playerId);
     this.services.generator.left(playerId);
+    for (const feature of this.services.features) feature.left?.(playerId);
     this.services.cache.release(playerId);
   }
 

@@ -7,6 +7,9 @@ import { PresetCatalogue } from "./presets/index.ts";
 import { RealmRules } from "./rules/index.ts";
 import { Templates } from "./templates/index.ts";
 import { Upkeep } from "./upkeep/index.ts";
+import { Social } from "./social/index.ts";
+import { Gifts } from "./gifts/index.ts";
+import { CharmGUIHandler } from "./menus/index.ts";
 import type { Feature } from "./feature.ts";
 import { RealmGeneratorManager } from "./creation/RealmGeneratorManager.ts";
 import { Lifecycle } from "./lifecycle.ts";
@@ -43,6 +46,9 @@ export class Services {
   readonly rules: RealmRules;
   readonly ownership: Ownership;
   readonly upkeep: Upkeep;
+  readonly social: Social;
+  readonly gifts: Gifts;
+  readonly menus: CharmGUIHandler;
   readonly generator: RealmGeneratorManager;
   readonly travel: Travel;
   readonly membership: Membership;
@@ -86,6 +92,9 @@ export class Services {
     this.rules = new RealmRules(this);
     this.ownership = new Ownership(this);
     this.upkeep = new Upkeep(this);
+    this.social = new Social(this);
+    this.gifts = new Gifts(this);
+    this.menus = new CharmGUIHandler(this);
     this.features = [
       this.display,
       this.templates,
@@ -95,6 +104,9 @@ export class Services {
       this.rules,
       this.ownership,
       this.upkeep,
+      this.social,
+      this.gifts,
+      this.menus,
     ];
   }
 }

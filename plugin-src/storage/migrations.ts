@@ -4,6 +4,9 @@ import { PAYMENTS_SCHEMA } from "./schema/payments.ts";
 import { PRESETS_SCHEMA } from "./schema/presets.ts";
 import { RULES_SCHEMA } from "./schema/rules.ts";
 import { UPKEEP_SCHEMA } from "./schema/upkeep.ts";
+import { SOCIAL_SCHEMA } from "./schema/social.ts";
+import { GIFTS_SCHEMA } from "./schema/gifts.ts";
+import { MENUS_SCHEMA } from "./schema/menus.ts";
 import { WORLDS_SCHEMA } from "./schema/worlds.ts";
 import type { Sql } from "./sql.ts";
 
@@ -74,6 +77,9 @@ const MIGRATIONS: readonly Migration[] = [
       ...BORDER_SCHEMA,
       ...RULES_SCHEMA,
       ...UPKEEP_SCHEMA,
+      ...SOCIAL_SCHEMA,
+      ...GIFTS_SCHEMA,
+      ...MENUS_SCHEMA,
     ],
   },
 ];

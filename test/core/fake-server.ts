@@ -14,6 +14,9 @@ import { FakePresets } from "./fakes/presets.ts";
 import { FakeRules } from "./fakes/rules.ts";
 import { FakeTemplates } from "./fakes/templates.ts";
 import { FakeUpkeep } from "./fakes/upkeep.ts";
+import { FakeSocial } from "./fakes/social.ts";
+import { FakeGifts } from "./fakes/gifts.ts";
+import { FakeMenus } from "./fakes/menus.ts";
 import { FakeSettingsFiles, readable } from "./settings-files.ts";
 
 const realmId = (count: number) => `00000000-0000-4000-8000-${`${count}`.padStart(12, "0")}`;
@@ -58,6 +61,9 @@ export class FakeServer {
     rules: new FakeRules(this),
     ownership: new FakeOwnership(this),
     upkeep: new FakeUpkeep(this),
+    social: new FakeSocial(this),
+    gifts: new FakeGifts(this),
+    menus: new FakeMenus(this),
   };
   templates = ["island"];
   cancelsCreation = false;

@@ -1,11 +1,13 @@
 import { type BorderSettings, readBorderSettings } from "../border/settings.ts";
 import { type DisplaySettings, readDisplaySettings } from "../display/settings.ts";
 import { type OwnershipSettings, readOwnershipSettings } from "../ownership/settings.ts";
-import { type PaymentsSettings, readPaymentsSettings } from "../payments/settings.ts";
 import { type PresetsSettings, readPresetsSettings } from "../presets/settings.ts";
 import { type RulesSettings, readRulesSettings } from "../rules/settings.ts";
 import { type TemplatesSettings, readTemplatesSettings } from "../templates/settings.ts";
 import { type UpkeepSettings, readUpkeepSettings } from "../upkeep/settings.ts";
+import { type SocialSettings, readSocialSettings } from "../social/settings.ts";
+import { type GiftsSettings, readGiftsSettings } from "../gifts/settings.ts";
+import { type MenusSettings, readMenusSettings } from "../menus/settings.ts";
 import { matchingTags } from "../messages/languages.ts";
 import { listOf, message } from "../messages/message.ts";
 import { DAY, HOUR, SECOND } from "../messages/time-span.ts";
@@ -32,11 +34,13 @@ export interface Settings {
   readonly display: DisplaySettings;
   readonly templates: TemplatesSettings;
   readonly presets: PresetsSettings;
-  readonly payments: PaymentsSettings;
   readonly border: BorderSettings;
   readonly rules: RulesSettings;
   readonly ownership: OwnershipSettings;
   readonly upkeep: UpkeepSettings;
+  readonly social: SocialSettings;
+  readonly gifts: GiftsSettings;
+  readonly menus: MenusSettings;
 }
 
 /** The names that differ from server to server. */
@@ -81,11 +85,13 @@ export function readSettings(fields: Fields, vocabulary: Vocabulary): Settings {
     display: readDisplaySettings(fields, vocabulary),
     templates: readTemplatesSettings(fields, vocabulary),
     presets: readPresetsSettings(fields, vocabulary),
-    payments: readPaymentsSettings(fields, vocabulary),
     border: readBorderSettings(fields, vocabulary),
     rules: readRulesSettings(fields, vocabulary),
     ownership: readOwnershipSettings(fields, vocabulary),
     upkeep: readUpkeepSettings(fields, vocabulary),
+    social: readSocialSettings(fields, vocabulary),
+    gifts: readGiftsSettings(fields, vocabulary),
+    menus: readMenusSettings(fields, vocabulary),
   };
   fields.reportUnknownKeys("mistake");
   return settings;

@@ -1,0 +1,8 @@
+import type { Feature } from "../feature.ts";
+import type { Services } from "../services.ts";
+
+export class Gifts implements Feature {
+  constructor(private readonly services: Services) {}
+
+  async start(): Promise<void> {}
+}

@@ -1,0 +1,1 @@
+export const MENUS_SCHEMA: readonly string[] = [];
