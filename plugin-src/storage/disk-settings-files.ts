@@ -1,15 +1,16 @@
 import { Workers } from "charming-realm/kit";
-import { StandardCharsets } from "java:java.nio.charset";
-import { Files, LinkOption, Path, StandardCopyOption } from "java:java.nio.file";
+import { Files, LinkOption, Path } from "java:java.nio.file";
 import type { SettingsFiles } from "../core/config/configuration.ts";
 import { languageOfFile } from "../core/config/locales.ts";
 import { CONFIG_FILE, type Finding, LOCALES_FOLDER, type YamlFile } from "../core/config/yaml-file.ts";
 import { message } from "../core/messages/message.ts";
-import { childNames, ensureFolder, reasonOf } from "./folders.ts";
+import { PRESETS_FILE } from "../core/presets/presets-file.ts";
+import { childNames, reasonOf, replaceText } from "./folders.ts";
 import { parseYaml, readYaml, unusableFile } from "./yaml-reader.ts";
 
 export const SHIPPED_FILES: readonly string[] = [
   CONFIG_FILE,
+  PRESETS_FILE,
   ...["en", "zh-CN", "zh-TW"].map((language) => `${LOCALES_FOLDER}/${language}.yml`),
 ];
 const LAST_GOOD_FOLDER = ".last-good";
@@ -29,7 +30,11 @@ export class DiskSettingsFiles implements SettingsFiles {
   ) {}
 
   shippedLocales(): YamlFile[] {
-    return this.shipped.filter(({ name }) => name !== CONFIG_FILE).map(({ name, text }) => parseYaml(name, text, []));
+    return this.shipped.filter(({ name }) => languageOfFile(name) !== undefined).map(({ name, text }) => parseYaml(name, text, []));
+  }
+
+  shippedPresets(): YamlFile {
+    return parseYaml(PRESETS_FILE, this.shipped.find(({ name }) => name === PRESETS_FILE)!.text, []);
   }
 
   read(): Promise<YamlFile[]> {
@@ -50,7 +55,7 @@ export class DiskSettingsFiles implements SettingsFiles {
     const texts: readonly TextFile[] = files.map(({ name, text }): TextFile => ({ name, text }));
     return this.worker.run((): Finding[] => {
       try {
-        for (const { name, text } of texts) writeWhole(folder.resolve(name), text);
+        for (const { name, text } of texts) replaceText(folder.resolve(name), text);
         return [];
       } catch (error) {
         return [notWritten(LAST_GOOD_FOLDER, error)];
@@ -66,7 +71,7 @@ function supply(folder: Path, { name, text }: TextFile): YamlFile[] {
     if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) return [];
     if (language !== undefined && localeFileNames(folder).some((other) => languageOfFile(other) === language))
       return [];
-    writeWhole(folder.resolve(name), text);
+    replaceText(folder.resolve(name), text);
     return [];
   } catch (error) {
     return [parseYaml(name, text, [notWritten(name, error)])];
@@ -74,7 +79,7 @@ function supply(folder: Path, { name, text }: TextFile): YamlFile[] {
 }
 
 function readAll(folder: Path): YamlFile[] {
-  const config = namesIn(folder, /^config\.ya?ml(\.txt)?$/i).map((name) => readOne(folder, name));
+  const config = namesIn(folder, /^(config|presets)\.ya?ml(\.txt)?$/i).map((name) => readOne(folder, name));
   try {
     return [...config, ...localeFileNames(folder).map((name) => readOne(folder, name))];
   } catch (error) {
@@ -101,19 +106,6 @@ function localeFileNames(folder: Path): string[] {
 /** The patterns take near misses too, such as Notepad's `de.yml.txt`, so that the owner hears why they do nothing. */
 function namesIn(folder: Path, pattern: RegExp): string[] {
   return Files.isDirectory(folder) ? childNames(folder).filter((name) => pattern.test(name)) : [];
-}
-
-/** Through a temporary file, so that a full disk or a crash never leaves half of one. */
-function writeWhole(path: Path, text: string): void {
-  const temporary = path.resolveSibling(`.${path.toFile().getName()}.tmp`);
-  ensureFolder(path.toAbsolutePath().getParent()!);
-  const writer = Files.newBufferedWriter(temporary, StandardCharsets.UTF_8);
-  try {
-    writer.write(text);
-  } finally {
-    writer.close();
-  }
-  Files.move(temporary, path, StandardCopyOption.ATOMIC_MOVE);
 }
 
 function unreadable(name: string, error: unknown): YamlFile {

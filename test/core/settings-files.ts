@@ -31,6 +31,7 @@ export function yamlFile(name: string, text: string): YamlFile {
 }
 
 const SHIPPED_LOCALES = LOCALE_FILES.map((name) => yamlFile(name, shippedText(name)));
+const SHIPPED_PRESETS = yamlFile("presets.yml", shippedText("presets.yml"));
 
 /** The plugin's folder in memory. */
 export class FakeSettingsFiles implements SettingsFiles {
@@ -38,6 +39,7 @@ export class FakeSettingsFiles implements SettingsFiles {
   private lastGood: readonly YamlFile[] = [];
 
   shippedLocales = () => SHIPPED_LOCALES;
+  shippedPresets = () => SHIPPED_PRESETS;
   read = async () => Object.entries(this.texts).map(([name, text]) => yamlFile(name, text));
   readLastGood = async () => [...this.lastGood];
   keepAsLastGood = async (files: readonly YamlFile[]) => {

@@ -1,9 +1,24 @@
+import { listen } from "charming-realm/kit";
 import type { PresetsPorts } from "../../core/presets/ports.ts";
 import type { Services } from "../../core/services.ts";
+import { DiskBoundaryFiles } from "../../storage/presets/boundary-files.ts";
+import { DiskBuiltPresets } from "../../storage/presets/built-presets.ts";
 import type { Host } from "../host.ts";
+import { serverNames } from "./game-names.ts";
+import { BoundaryListener, IgnoredGeneratorListener } from "./listeners.ts";
+import { BukkitRealmBlocks } from "./realm-blocks.ts";
 
-export function presetsPorts(_host: Host): PresetsPorts {
-  return {};
+export function presetsPorts({ server, fileWorkers, dataFolder }: Host): PresetsPorts {
+  const worldContainer = server.getWorldContainer().toPath();
+  const dataVersion = server.getUnsafe().getDataVersion();
+  return {
+    names: serverNames(server),
+    built: new DiskBuiltPresets(fileWorkers, dataFolder.resolve(".built-presets"), worldContainer, dataVersion),
+    blocks: new BukkitRealmBlocks(server),
+    boundaries: new DiskBoundaryFiles(fileWorkers, worldContainer),
+  };
 }
 
-export function connectPresets(_host: Host, _services: Services): void {}
+export function connectPresets({ plugin, log }: Host, { presets }: Services): void {
+  listen(plugin, new BoundaryListener(presets.boundary), new IgnoredGeneratorListener(log));
+}

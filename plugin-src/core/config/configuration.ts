@@ -1,14 +1,19 @@
 import { Languages } from "../messages/languages.ts";
 import { type Message, message } from "../messages/message.ts";
+import type { ServerNames } from "../presets/ports.ts";
+import { type PresetEntry, presetsOf } from "../presets/preset.ts";
+import { isPresetsFile, PRESETS_FILE, readPresets } from "../presets/presets-file.ts";
+import { checkBoundaryBlock } from "../presets/settings.ts";
 import { Fields } from "./fields.ts";
 import { Locales } from "./locales.ts";
 import { readSettings, type Settings } from "./settings.ts";
 import { CONFIG_FILE, type Finding, findingMessage, isConfigFile, isMistake, type YamlFile } from "./yaml-file.ts";
 
-/** config.yml and the locale files. A file or folder that cannot be read is returned with its finding. */
+/** config.yml, presets.yml and the locale files. A file or folder that cannot be read is returned with its finding. */
 export interface SettingsFiles {
   /** From the jar. */
   shippedLocales(): YamlFile[];
+  shippedPresets(): YamlFile;
   /** Writes the shipped files that are missing, and never one that is there. */
   read(): Promise<YamlFile[]>;
   readLastGood(): Promise<YamlFile[]>;
@@ -22,17 +27,21 @@ export interface Reload {
 
 interface Reading {
   readonly settings: Settings;
+  readonly presets: readonly PresetEntry[];
   readonly languages: Languages;
   readonly findings: readonly Finding[];
 }
 
 const NO_CONFIG: YamlFile = { name: CONFIG_FILE, text: "", root: { kind: "empty", line: 1 }, findings: [] };
+const NO_NAMES: ServerNames = { biomes: [], floor: 0, isBlock: () => true, isSolid: () => true };
 
 /** The settings and texts in force. They change together or not at all, so ask for them at each use. */
 export class Configuration {
   private readonly locales: Locales;
   private readonly listeners: ((settings: Settings) => void)[] = [];
-  private presets: readonly string[] = [];
+  private readonly shippedPresets: YamlFile;
+  private templates: readonly string[] = [];
+  private server = NO_NAMES;
   private current: Reading;
 
   /** The shipped defaults hold until `start` has read the owner's files. */
@@ -41,6 +50,7 @@ export class Configuration {
     private readonly materials: readonly string[],
   ) {
     this.locales = new Locales(files.shippedLocales());
+    this.shippedPresets = files.shippedPresets();
     this.current = this.interpret([]);
   }
 
@@ -52,13 +62,22 @@ export class Configuration {
     return this.current.languages;
   }
 
+  get presets(): readonly PresetEntry[] {
+    return this.current.presets;
+  }
+
+  /** Call it before `start`. */
+  useServerNames(server: ServerNames): void {
+    this.server = server;
+  }
+
   onChange(listener: (settings: Settings) => void): void {
     this.listeners.push(listener);
   }
 
   /** A file with a mistake gives way to its last good copy, or else counts for what can be read. Gives what to log. */
-  async start(presets: readonly string[]): Promise<Message[]> {
-    this.presets = presets;
+  async start(templates: readonly string[]): Promise<Message[]> {
+    this.templates = templates;
     const files = await this.files.read();
     const { isApplied, findings } = await this.applyIfGood(files);
     const report = findings.map(findingMessage);
@@ -75,8 +94,8 @@ export class Configuration {
     return report;
   }
 
-  async reload(presets: readonly string[]): Promise<Reload> {
-    this.presets = presets;
+  async reload(templates: readonly string[]): Promise<Reload> {
+    this.templates = templates;
     return this.applyIfGood(await this.files.read());
   }
 
@@ -94,12 +113,17 @@ export class Configuration {
 
   private interpret(files: readonly YamlFile[]): Reading {
     const config = files.find(({ name }) => name === CONFIG_FILE) ?? files.find(({ name }) => isConfigFile(name));
-    const { texts, findings } = this.locales.read(files.filter((file) => file !== config));
+    const presetsFile = files.find(({ name }) => name === PRESETS_FILE) ?? files.find(({ name }) => isPresetsFile(name));
+    const { texts, findings } = this.locales.read(files.filter((file) => file !== config && file !== presetsFile));
     const fields = new Fields(config ?? NO_CONFIG);
-    const { materials, presets } = this;
+    const { materials, templates, server } = this;
+    const listed = readPresets(presetsFile ?? this.shippedPresets, { materials, templates, server });
+    const presets = presetsOf(listed.entries, templates).map(({ name }) => name);
     const settings = readSettings(fields, { languageTags: [...texts.keys()], materials, presets });
+    checkBoundaryBlock(fields, settings.presets.boundary, materials, server);
     const languages = new Languages(texts, settings.language.default, settings.language.followClient);
-    return { settings, languages, findings: [...fields.findings, ...findings].sort(byPlace) };
+    const all = [...fields.findings, ...(presetsFile === undefined ? [] : listed.findings), ...findings];
+    return { settings, presets: listed.entries, languages, findings: all.sort(byPlace) };
   }
 }
 
