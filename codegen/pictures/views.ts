@@ -13,9 +13,9 @@ const GAP = 16;
 
 /** On the left a new realm, seen from the south-east. On the right a map, with that realm framed in its middle. */
 export function pictureOf(land: LandView, biome: string): Picture {
-  const picture = new Picture(START_PIXELS + GAP + MAP_WIDTH, MAP_WIDTH + 16);
+  const picture = new Picture(START_PIXELS + GAP + MAP_WIDTH, MAP_WIDTH + 48);
   drawStart(picture, land, biome);
-  drawMap(picture, land, biome, START_PIXELS + GAP, 8);
+  drawMap(picture, land, biome, START_PIXELS + GAP, 40);
   return picture;
 }
 

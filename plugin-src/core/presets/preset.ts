@@ -40,7 +40,7 @@ export function presetsOf(entries: readonly PresetEntry[], templates: readonly s
     return { ...entry, template, recipe: template === undefined || entry.surroundsTemplate ? entry.recipe : NO_LAND };
   });
   // A template that an entry uses is on offer only through it, or its price could be walked around.
-  const isTaken = (name: string): boolean => listed.some((preset) => preset.template === name || preset.name === name);
+  const isTaken = (name: string): boolean => listed.some((preset) => preset.template === name || plain(preset.name) === plain(name));
   return [...listed, ...templates.filter((name) => !isTaken(name)).map(plainTemplate)];
 }
 

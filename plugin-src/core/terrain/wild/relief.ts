@@ -41,15 +41,16 @@ export class Relief {
     const bentX = x + noise(this.seed + 1, x / 17, z / 17) * 6.5;
     const bentZ = z + noise(this.seed + 2, x / 17, z / 17) * 6.5;
     const fromCentre = distanceFromCentre(x, z);
-    const lowland = SEA + 4 + this.swell(x, z) * this.hilliness;
+    const lowland = mix(CLEARING_HEIGHT + 0.5, SEA + 4 + this.swell(x, z) * this.hilliness, ramp(fromCentre, 6, 30));
     const wildness = ramp(fromCentre, 30, 85);
 
     let height = lowland + this.rise(bentX, bentZ, wildness) * this.hilliness;
-    height = Math.max(height, SEA + 1);
+    height = mix(Math.max(height, SEA + 1), CLEARING_HEIGHT + 0.5, ramp(fromCentre, 17, 7));
     if (this.wetness > 0) {
       height = sink(height, this.nearnessToWater(bentX, bentZ) - (1 - wildness) * 3);
       height = sink(height, this.nearnessToPond(bentX, bentZ));
     }
+    // Again, since the pond's bank may have cut into it.
     height = mix(height, CLEARING_HEIGHT + 0.5, ramp(fromCentre, 13, 4));
     return Math.min(Math.floor(height), HIGHEST_GROUND);
   }
