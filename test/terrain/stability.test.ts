@@ -51,7 +51,9 @@ test.each(["1.16.3", "1.17.1", "1.18.2", "1.20.1", "1.20.4", "1.21.4"])("Minecra
     if (name === undefined) missing.push(written);
     for (const [key, value] of name === undefined ? [] : properties.map((property) => property.split("="))) {
       const state = game.blocksByName[name!].states!.find((candidate) => candidate.name === key)!;
-      expect(state.type === "bool" ? ["true", "false"] : state.values!.map(String), entry).toContain(value);
+      // Some versions' data has only the count of a number's values.
+      const unlisted = state.type === "bool" ? [true, false] : [...Array(state.num_values).keys()];
+      expect((state.values ?? unlisted).map(String), entry).toContain(value);
     }
   }
   // Stone takes their place. Land with a floor at 0 has no deepslate.
