@@ -76,6 +76,11 @@ dot: { land: void, islet: 1, seed: hello }`);
     expect(await write(text)).toContain(`presets.yml, ${finding}`);
   });
 
+  test("a misspelt land is one finding, with no warnings that follow from it", async () => {
+    const reply = await write("flat:\nhigh:\n  land: taiga.\n  hills: 200");
+    expect(reply.match(/presets.yml, line \d/g)).toEqual(["presets.yml, line 3"]);
+  });
+
   test("with a mistake and no good copy, the faulty preset is not given away and the others work", async () => {
     server = new FakeServer();
     server.settingsFiles.texts["presets.yml"] = "taiga:\n  restricted: ture\nflat:\n";

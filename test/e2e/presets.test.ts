@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { LandView } from "../../codegen/pictures/land-view.ts";
 import { scratchDirectory } from "../model/support.ts";
 import { readChunk } from "../sandbox/world-files.ts";
@@ -96,4 +96,25 @@ test("after an edit and a restart, new chunks still continue the old land", asyn
   await alice.waitForWorld();
   expectLand(alice, JUNGLE, 5, 0);
   expect(server.log.text).not.toMatch(/boundary|ordinary terrain/);
+});
+
+test("R59: a server that ignores generators creates no realm, and a realm that it spoils is named", async () => {
+  await server.stop();
+  vi.stubEnv("REALM_SANDBOX_JVM_FLAGS", "-Dsandbox.ignoresGenerators=true");
+  server = await folder.start();
+  vi.unstubAllEnvs();
+  const realms = folder.realmFolders();
+  const dave = await joinServer(server, "Dave");
+  await dave.command("/realm create void", "ignored the plugin's generator");
+  await folder.expectRealms(...realms);
+  expect(built()).toEqual([]);
+
+  alice = await joinServer(server, "Alice");
+  await enterRealm(alice, "/realm home");
+  for (const z of [88, -72]) {
+    await server.command(`execute at Alice run tp Alice -72 120 ${z}`);
+    await alice.waitUntil(() => Math.floor(alice.position.z) === z, "moved");
+    await alice.waitForWorld();
+  }
+  await server.log.waitFor(`realms/${hers} is growing ordinary terrain`);
 });

@@ -54,12 +54,13 @@ export function readPresets(file: YamlFile, vocabulary: PresetVocabulary): Prese
   fields.reportUnknownKeys("mistake");
   findings.push(...fields.findings);
 
-  // What could not be read may have been a price or a restriction.
-  const sectionAt = (line: number): string | undefined => sections.findLast((section) => section.line <= line)?.key;
-  const faulty = findings.filter(isMistake).map(({ line }) => plain(sectionAt(line) ?? ""));
+  const presetOf = ({ line }: Finding): string => plain(sections.findLast((section) => section.line <= line)?.key ?? "");
+  const faulty = findings.filter(isMistake).map(presetOf);
   return {
+    // What could not be read may have been a price or a restriction.
     entries: entries.map((entry): PresetEntry => (faulty.includes(plain(entry.name)) ? { ...entry, price: FAULTY } : entry)),
-    findings,
+    // A preset's warnings often only follow from its mistake.
+    findings: findings.filter((finding) => isMistake(finding) || !faulty.includes(presetOf(finding))),
   };
 }
 

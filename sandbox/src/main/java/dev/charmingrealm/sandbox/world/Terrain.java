@@ -14,6 +14,8 @@ final class Terrain {
     private static final int NORMAL_SURFACE = 70;
     private static final int FLAT_SURFACE = GameVersion.RUNNING.minY() + 4;
     private static final int WIDTH = SandboxChunkData.WIDTH;
+    /** As Arclight 1.16.5 did in February 2021. */
+    private static final boolean IGNORES_GENERATORS = Boolean.getBoolean("sandbox.ignoresGenerators");
 
     private final World world;
     private final ChunkGenerator generator;
@@ -22,7 +24,7 @@ final class Terrain {
 
     Terrain(World world, ChunkGenerator generator, LevelData level) {
         this.world = world;
-        this.generator = generator;
+        this.generator = IGNORES_GENERATORS ? null : generator;
         this.level = level;
     }
 
