@@ -21,7 +21,7 @@ export class BukkitWorlds implements Worlds {
       .environment(World.Environment.valueOf(environment.toUpperCase()))
       .seed(seed)
       .generateStructures(false)
-      .generator(generatorFor(terrain));
+      .generator(generatorFor(terrain, seed));
     const world = this.server.createWorld(creator);
     if (world === null) throw new Error(`The server refused to load ${name}: another world has its uid.dat`);
     const folder = world.getWorldFolder();

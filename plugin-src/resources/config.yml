@@ -131,3 +131,14 @@ worlds:
   max-loaded: 100
   # How much of each 50 ms tick the plugin's longer jobs share. More makes realms sooner and leaves the server less.
   milliseconds-per-tick: 1
+
+# A line of real blocks at the edge of each realm. It moves with the border, and never replaces a player's block.
+boundary:
+  # If it is turned off again, each realm's boundary is taken down when the realm is next loaded.
+  enabled: false
+  # A square lies just outside the border, out of reach. A circle lies inside, where players can break it.
+  shape: square
+  # A full, solid block.
+  material: stone_bricks
+  # From 1 to 8 blocks above the ground.
+  height: 1

@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, test } from "vitest";
-import { findPreset } from "../../plugin-src/core/creation/presets.ts";
+import { findPreset } from "../../plugin-src/core/presets/preset.ts";
 import { FakeServer, REALM_1, REALM_2 } from "./fake-server.ts";
 
 let server: FakeServer;
@@ -92,16 +92,17 @@ test("a preset can be forbidden", async () => {
 
 describe("a preset's name", () => {
   test("ignores case unless two differ only in it", () => {
-    expect(findPreset("sky", ["Sky"]).name).toBe("Sky");
-    expect(findPreset("sky", ["Sky", "sky"]).name).toBe("sky");
+    expect(findPreset("sky", [], ["Sky"]).name).toBe("Sky");
+    expect(findPreset("sky", [], ["Sky", "sky"]).name).toBe("sky");
   });
 
-  test("means the owner's template before a built-in one", () => {
-    expect(findPreset("flat", ["Flat"])).toEqual({ name: "Flat", hasTemplate: true, terrain: "void" });
+  test("means the owner's template before a built-in one", async () => {
+    server.templates = ["Flat"];
+    expect(await server.realms.services.presets.find("flat")).toMatchObject({ template: "Flat", recipe: { land: "void" } });
   });
 
   test("is found however its accents and spaces are stored", () => {
-    expect(findPreset("île\u00a0verte", ["I\u0302le Verte"]).hasTemplate).toBe(true);
+    expect(findPreset("île\u00a0verte", [], ["I\u0302le Verte"]).template).toBe("I\u0302le Verte");
   });
 
   test("may have spaces", async () => {

@@ -107,7 +107,7 @@ function languageAmong(tags: readonly string[]): ValueType<string> {
 
 /** An unknown name is only a warning, since its template may be added later. */
 function readPreset(fields: Fields, key: string, presets: readonly string[]): string {
-  const name = fields.value(key, NAME, "flat");
+  const name = fields.value(key, NAME, "forest");
   warnIfUnknown(fields, key, name, presets);
   return name;
 }

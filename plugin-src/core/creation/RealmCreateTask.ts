@@ -1,9 +1,9 @@
 import { message } from "../messages/message.ts";
 import { Refusal } from "../messages/refusal.ts";
 import type { Ports } from "../ports.ts";
+import type { Preset } from "../presets/preset.ts";
 import { firstRecordOf, type Origin, type Realm } from "../realm/realm.ts";
 import type { Services } from "../services.ts";
-import type { Preset } from "./presets.ts";
 
 /** The chunks around the centre that are made ready before the owner arrives. */
 const CHUNK_STEPS: readonly number[] = [0, -1, 1];
@@ -25,11 +25,11 @@ export class RealmCreateTask {
   /** Up to the record. If it fails, nothing is left. */
   async build(): Promise<Realm> {
     const { services, realmId, ownerId } = this;
-    const { configuration, loaded, ports } = services;
+    const { configuration, loaded, ports, presets } = services;
     const createdAt = Date.now();
     await ports.store.beginCreation(realmId);
     try {
-      const origin = await fillFolder(services, this.preset, realmId, (share) => this.report(share * FILLED));
+      const origin = await presets.fill(this.preset, realmId, (share) => this.report(share * FILLED));
       this.report(FILLED);
       await loaded.loadWorld(realmId, origin);
       await this.generateChunks(origin);
@@ -80,16 +80,6 @@ export class RealmCreateTask {
     }
     this.report(GENERATED);
   }
-}
-
-export async function fillFolder(
-  { ports }: Services,
-  { name, hasTemplate, terrain }: Preset,
-  realmId: string,
-  _report: (share: number) => void,
-): Promise<Origin> {
-  if (hasTemplate) await ports.files.copyTemplate(name, realmId);
-  return { preset: name, terrain, seed: 0n, environment: "normal", centre: { x: 0, z: 0 } };
 }
 
 /** Removes what a failed or interrupted creation left. If that fails too, its note stays for the next start. */

@@ -1,12 +1,13 @@
 import { message } from "../messages/message.ts";
-import { MissingPermission, Refusal } from "../messages/refusal.ts";
+import { Refusal } from "../messages/refusal.ts";
+import { FREE, isFree, type Price } from "../payments/price.ts";
 import type { KnownPlayer } from "../people/people-store.ts";
+import type { Preset } from "../presets/preset.ts";
 import type { Origin, Realm } from "../realm/realm.ts";
 import type { Services } from "../services.ts";
 import { CreationQueue, Ticket } from "./creation-queue.ts";
-import { type Preset, presetPermission } from "./presets.ts";
 import { ProgressBars } from "./progress-bars.ts";
-import { fillFolder, RealmCreateTask, undoCreation } from "./RealmCreateTask.ts";
+import { RealmCreateTask, undoCreation } from "./RealmCreateTask.ts";
 
 /** Decides who may create a realm, and serves the requests in order, one at a time for each player. */
 export class RealmGeneratorManager {
@@ -26,21 +27,25 @@ export class RealmGeneratorManager {
     return this.queue.ticketOf(playerId) !== undefined;
   }
 
+  /** `place` is 0 once the request is being worked on, and `share` is from 0 to 1. */
+  progressOf(playerId: string): { place: number; share: number } | undefined {
+    const ticket = this.queue.ticketOf(playerId);
+    return ticket === undefined ? undefined : { place: Math.max(0, this.queue.placeOf(ticket)), share: ticket.progress };
+  }
+
   refuseWhileCreating(playerId: string): void {
     if (this.isCreating(playerId)) throw new Refusal(message("create.in-progress"));
   }
 
   /** At the player's own wish. */
   create(playerId: string, presetName: string | undefined): Promise<Realm> {
-    const { configuration, ownership, ports, presets } = this.services;
+    const { configuration, ownership, payments, presets } = this.services;
     return this.withTicket(new Ticket(playerId, true), async (ticket) => {
       await ownership.allowance.requireRoom(playerId);
-      const preset = await presets.find(presetName ?? configuration.settings.creation.defaultPreset);
-      const permission = presetPermission(preset.name);
-      if (!ports.players.isAllowed(playerId, permission)) {
-        throw new MissingPermission(message("create.preset-forbidden", { preset: preset.name }), permission);
-      }
-      return this.runTask(ticket, playerId, preset);
+      const preset = await presets.choose(playerId, presetName ?? configuration.settings.creation.defaultPreset);
+      // It is charged when its turn comes, but nobody should wait in the queue only to be refused.
+      if (!isFree(preset.price)) payments.requireAffordable(playerId, preset.price);
+      return this.runTask(ticket, playerId, preset, preset.price);
     });
   }
 
@@ -53,7 +58,7 @@ export class RealmGeneratorManager {
         throw new Refusal(message("create.other-at-limit", { player: owner.name }));
       }
       const preset = await presets.find(presetName ?? configuration.settings.creation.defaultPreset);
-      return this.runTask(ticket, owner.id, preset);
+      return this.runTask(ticket, owner.id, preset, FREE);
     });
   }
 
@@ -61,7 +66,7 @@ export class RealmGeneratorManager {
   buildWorld(playerId: string | undefined, preset: Preset, scratchId: string): Promise<Origin> {
     return this.withTicket(new Ticket(playerId, false), async (ticket) => {
       await this.untilServed(ticket);
-      return fillFolder(this.services, preset, scratchId, (share) => this.queue.report(ticket, share));
+      return this.services.presets.fill(preset, scratchId, (share) => this.queue.report(ticket, share));
     });
   }
 
@@ -94,18 +99,21 @@ export class RealmGeneratorManager {
     }
   }
 
-  private async runTask(ticket: Ticket, ownerId: string, preset: Preset): Promise<Realm> {
-    const { ports, unloader } = this.services;
+  private async runTask(ticket: Ticket, ownerId: string, preset: Preset, price: Price): Promise<Realm> {
+    const { payments, ports, unloader } = this.services;
     const realmId = ports.newId();
     if (!ports.events.mayCreate(ownerId, realmId, preset.name)) throw new Refusal(message("create.cancelled"));
     await this.untilServed(ticket);
     unloader.requireRoom();
-    ports.players.tell(ownerId, message("create.started", { preset: preset.name }));
 
     const task = new RealmCreateTask(this.services, realmId, ownerId, preset, (share) =>
       this.queue.report(ticket, share),
     );
-    const realm = await task.build();
+    const realm = await payments.buy(ownerId, price, { kind: "realm", subject: realmId }, () => {
+      const values = { preset: preset.name, price: payments.describe(price) };
+      ports.players.tell(ownerId, message(isFree(price) ? "create.started" : "create.started-paid", values));
+      return task.build();
+    });
     await task.open(realm, () => this.queue.untilFirst(ticket));
     return realm;
   }

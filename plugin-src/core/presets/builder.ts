@@ -1,10 +1,11 @@
 import { message } from "../messages/message.ts";
 import { Problem } from "../messages/refusal.ts";
+import type { Origin, Terrain } from "../realm/realm.ts";
 import type { Services } from "../services.ts";
 import { AIR, CHUNK_WIDTH } from "../terrain/chunk-blocks.ts";
 import { landscapeOf } from "../terrain/index.ts";
 import { CENTRE } from "../terrain/landscape.ts";
-import { type Recipe, writeRecipe } from "../terrain/recipe.ts";
+import { readRecipe, writeRecipe } from "../terrain/recipe.ts";
 import type { Preset } from "./preset.ts";
 
 /** In chunks. What a larger border holds beyond it is generated when it is first seen. */
@@ -22,12 +23,12 @@ export class PresetBuilder {
 
   constructor(private readonly services: Services) {}
 
-  async copyOrGenerate(recipe: Recipe, seed: bigint, realmId: string, onProgress: (share: number) => void): Promise<void> {
+  async copyOrGenerate(origin: Origin, realmId: string, onProgress: (share: number) => void): Promise<void> {
     const { presets, log } = this.services.ports;
-    const key = this.keyOf(recipe, seed);
+    const key = this.keyOf(origin.terrain, origin.seed);
     const generateIfMissing = async (): Promise<boolean> => {
       if (await presets.built.has(key)) return false;
-      await this.generate(recipe, seed, realmId, onProgress);
+      await this.generate(origin, realmId, onProgress);
       await presets.built
         .keep(key, realmId)
         .catch((error: unknown) => log.error("Could not keep a generated preset, so it will be generated again", error));
@@ -38,10 +39,9 @@ export class PresetBuilder {
     if (!(await turn)) await presets.built.copy(key, realmId);
   }
 
-  async generate(recipe: Recipe, seed: bigint, realmId: string, onProgress: (share: number) => void): Promise<void> {
-    const { budget, ports } = this.services;
-    await budget.worldTurn();
-    await ports.worlds.load(realmId, writeRecipe(recipe), seed);
+  async generate(origin: Origin, realmId: string, onProgress: (share: number) => void): Promise<void> {
+    const { budget, loaded, ports } = this.services;
+    await loaded.loadWorld(realmId, origin);
     const radius = this.radius();
     const width = 2 * radius + 1;
     for (let index = 0; index < width * width; index++) {
@@ -49,24 +49,24 @@ export class PresetBuilder {
       ports.worlds.loadChunk(realmId, Math.floor(index / width) - radius, (index % width) - radius);
       onProgress((index + 1) / (width * width));
     }
-    if (await this.hasOtherLand(recipe, seed, realmId)) throw new Problem(message("preset.generator-ignored"));
+    if (await this.hasOtherLand(origin, realmId)) throw new Problem(message("preset.generator-ignored"));
     await budget.worldTurn();
     if (!ports.worlds.unload(realmId, true)) throw new Problem(message("preset.not-unloaded"));
   }
 
   async dropUnused(presets: readonly Preset[]): Promise<void> {
     const { ports } = this.services;
-    const keys = presets.flatMap(({ recipe, seed }) => (seed === undefined ? [] : [this.keyOf(recipe, seed)]));
+    const keys = presets.flatMap(({ recipe, seed }) => (seed === undefined ? [] : [this.keyOf(writeRecipe(recipe), seed)]));
     await ports.presets.built
       .dropAllBut(keys)
       .catch((error: unknown) => ports.log.error("Could not remove the built presets that are out of date", error));
   }
 
   /** Some hybrid servers take a generator and then grow their own terrain. Other plugins may change a column or two. */
-  private async hasOtherLand(recipe: Recipe, seed: bigint, realmId: string): Promise<boolean> {
+  private async hasOtherLand({ terrain, seed }: Origin, realmId: string): Promise<boolean> {
     const { budget, ports } = this.services;
     await budget.turn();
-    const expected = landscapeOf(recipe, seed).chunk(0, 0);
+    const expected = landscapeOf(readRecipe(terrain), seed).chunk(0, 0);
     let wrongColumns = 0;
     for (const at of PROBED_COLUMNS) {
       await budget.turn();
@@ -81,7 +81,7 @@ export class PresetBuilder {
     return Math.min(LARGEST_RADIUS, Math.ceil((this.services.border.sizeAt(1) / 2 - CENTRE) / CHUNK_WIDTH));
   }
 
-  private keyOf(recipe: Recipe, seed: bigint): string {
-    return `${writeRecipe(recipe)} seed=${seed} radius=${this.radius()}`;
+  private keyOf(terrain: Terrain, seed: bigint): string {
+    return `${terrain} seed=${seed} radius=${this.radius()}`;
   }
 }

@@ -76,9 +76,10 @@ export class PresetCatalogue implements Feature {
       const { spawn, environment } = await this.services.templates.copy(preset.template, realmId);
       return { preset: preset.name, terrain, seed, centre: { x: spawn.x, z: spawn.z }, environment };
     }
-    if (preset.seed === undefined) await this.builder.generate(preset.recipe, seed, realmId, onProgress);
-    else await this.builder.copyOrGenerate(preset.recipe, seed, realmId, onProgress);
-    return { preset: preset.name, terrain, seed, centre: { x: CENTRE, z: CENTRE }, environment: "normal" };
+    const origin: Origin = { preset: preset.name, terrain, seed, centre: { x: CENTRE, z: CENTRE }, environment: "normal" };
+    if (preset.seed === undefined) await this.builder.generate(origin, realmId, onProgress);
+    else await this.builder.copyOrGenerate(origin, realmId, onProgress);
+    return origin;
   }
 
   private async list(): Promise<void> {

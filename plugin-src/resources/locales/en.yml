@@ -334,7 +334,7 @@ file:
   no-value: "{key} has no value, so its default is used."
   unknown-placeholder: "{key} has no placeholder {placeholder}. It has: {known}"
   placeholder-in-tag: "In {key}, {placeholder} is not filled in, because only a hover tag takes placeholders."
-  not-used: "It is not used. Settings go in config.yml, and messages in files such as locales/de.yml or locales/pt-BR.yml."
+  not-used: "It is not used. Settings go in config.yml, presets in presets.yml, and messages in files such as locales/de.yml or locales/pt-BR.yml."
   empty: "It is empty. Delete it to get the shipped file back."
   same-language: "{other} is for the same language. Keep one of the two."
   too-large: "It is larger than 1 MB."
@@ -361,6 +361,10 @@ expected:
   price: "free, or amounts with their units and no thousands separator, such as 1500 money, 10 levels, 16 diamond"
   even-number: "an even number from {least} to {most} (digits only)"
   size: "a size from {least} to {most} with its unit, such as 500MB or 1.5GB"
+  seed: "a number or a word"
+  percent: "a whole number from 0 to 300, where 100 is the usual amount"
+  biome: "the name of a biome, such as flower_forest"
+  layer: 'a list of blocks that this server has, each with its thickness, such as "bedrock, 3 dirt, grass_block"'
 
 found:
   text: '"{text}"'
@@ -489,3 +493,15 @@ worlds:
   unloaded: "&a{realm} is saved and unloaded."
   not-loaded: "&e{realm} is not loaded."
   unload-refused: "&cThe server refused to unload {realm}. Another plugin may be keeping it loaded."
+
+preset:
+  unknown-terrain: "&cThis realm's land ({terrain}) needs a newer release of Charming Realm."
+  generator-ignored: "&cThis server ignored the plugin's generator and made ordinary terrain, so no realm was created. Early builds of Arclight do that: the server needs an update."
+  foreign-terrain: "The world {world} is growing ordinary terrain, because the server is not using the plugin's generator. Update Arclight, or keep realms out of any world manager."
+  not-unloaded: "&cThe preset could not be finished, because another plugin kept its world from being unloaded."
+  no-template: "{preset} is not on offer until the template {template} exists. For generated land, give it a line such as \"land: forest\".{hint}"
+  unused-key: "{key} has no effect on this preset's land."
+  too-many-layers: "{key} may have at most {layers} layers, and {height} blocks in all."
+  no-footing: "{key} ends with {block}, which nobody can stand on. Layers go from the bottom up."
+  loose-layer: "{key} has {block} with nothing solid under it, so it would fall or flow away."
+  not-solid: "{key} must be a solid block that this server has, but it is {block}.{hint}"

@@ -334,7 +334,7 @@ file:
   no-value: "{key} 没有值，因此使用默认值。"
   unknown-placeholder: "{key} 没有占位符 {placeholder}。可用的有：{known}"
   placeholder-in-tag: "{key} 中的 {placeholder} 不会被替换，因为只有 hover 标签可以使用占位符。"
-  not-used: "此文件未被使用。配置应写在 config.yml 中，消息应写在 locales/de.yml、locales/pt-BR.yml 这样的文件中。"
+  not-used: "此文件不会被使用。设置应写在 config.yml，预设应写在 presets.yml，消息应写在 locales/de.yml 或 locales/pt-BR.yml 这样的文件中。"
   empty: "文件是空的。删除它即可恢复自带的文件。"
   same-language: "{other} 是同一种语言，请只保留一个。"
   too-large: "文件大于 1 MB。"
@@ -361,6 +361,10 @@ expected:
   price: "free，或带单位且不带千位分隔符的数量，例如 1500 money, 10 levels, 16 diamond"
   even-number: "{least} 到 {most} 之间的偶数（只写数字）"
   size: "{least} 到 {most} 之间带单位的大小，例如 500MB 或 1.5GB"
+  seed: "一个数字或一个词"
+  percent: "0 到 300 的整数，100 为通常的数量"
+  biome: "生物群系的名称，例如 flower_forest"
+  layer: "本服务器拥有的方块及其厚度的列表，例如“bedrock, 3 dirt, grass_block”"
 
 found:
   text: "“{text}”"
@@ -489,3 +493,15 @@ worlds:
   unloaded: "&a{realm}已保存并卸载。"
   not-loaded: "&e{realm}未加载。"
   unload-refused: "&c服务器拒绝卸载{realm}，可能有其他插件在阻止卸载。"
+
+preset:
+  unknown-terrain: "&c这个领域的地形（{terrain}）需要更新版本的 Charming Realm。"
+  generator-ignored: "&c服务器忽略了插件的生成器，生成了普通地形，因此没有创建领域。早期的 Arclight 构建有此问题，请更新服务器。"
+  foreign-terrain: "世界 {world} 正在生成普通地形，因为服务器没有使用插件的生成器。请更新 Arclight，或不要让世界管理插件加载领域。"
+  not-unloaded: "&c另一个插件阻止了世界卸载，预设无法完成。"
+  no-template: "在模板 {template} 存在之前，{preset} 不可用。如需生成地形，请加上一行，例如“land: forest”。{hint}"
+  unused-key: "{key} 对这个预设的地形不起作用。"
+  too-many-layers: "{key} 最多可有 {layers} 层，总高度最多 {height} 格。"
+  no-footing: "{key} 的最后一层是 {block}，玩家无法站在上面。各层应从下往上排列。"
+  loose-layer: "{key} 中的 {block} 下方没有固体方块，会掉落或流走。"
+  not-solid: "{key} 必须是本服务器拥有的固体方块，但现在是 {block}。{hint}"

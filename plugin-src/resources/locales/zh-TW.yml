@@ -334,7 +334,7 @@ file:
   no-value: "{key} 沒有值，因此使用預設值。"
   unknown-placeholder: "{key} 沒有預留位置 {placeholder}。可用的有：{known}"
   placeholder-in-tag: "{key} 中的 {placeholder} 不會被取代，因為只有 hover 標籤可以使用預留位置。"
-  not-used: "此檔案未被使用。設定應寫在 config.yml 中，訊息應寫在 locales/de.yml、locales/pt-BR.yml 這樣的檔案中。"
+  not-used: "此檔案不會被使用。設定應寫在 config.yml，預設範本應寫在 presets.yml，訊息應寫在 locales/de.yml 或 locales/pt-BR.yml 這樣的檔案中。"
   empty: "檔案是空的。刪除它即可還原內建的檔案。"
   same-language: "{other} 是同一種語言，請只保留一個。"
   too-large: "檔案大於 1 MB。"
@@ -361,6 +361,10 @@ expected:
   price: "free，或帶單位且不帶千分位符號的數量，例如 1500 money, 10 levels, 16 diamond"
   even-number: "{least} 到 {most} 之間的偶數（只寫數字）"
   size: "{least} 到 {most} 之間帶單位的大小，例如 500MB 或 1.5GB"
+  seed: "一個數字或一個詞"
+  percent: "0 到 300 的整數，100 為通常的數量"
+  biome: "生態域的名稱，例如 flower_forest"
+  layer: "本伺服器擁有的方塊及其厚度的清單，例如「bedrock, 3 dirt, grass_block」"
 
 found:
   text: "「{text}」"
@@ -489,3 +493,15 @@ worlds:
   unloaded: "&a{realm}已儲存並卸載。"
   not-loaded: "&e{realm}未載入。"
   unload-refused: "&c伺服器拒絕卸載{realm}，可能有其他插件在阻止卸載。"
+
+preset:
+  unknown-terrain: "&c這個領域的地形（{terrain}）需要較新版本的 Charming Realm。"
+  generator-ignored: "&c伺服器忽略了插件的生成器，產生了一般地形，因此沒有建立領域。早期的 Arclight 版本有此問題，請更新伺服器。"
+  foreign-terrain: "世界 {world} 正在產生一般地形，因為伺服器沒有使用插件的生成器。請更新 Arclight，或不要讓世界管理插件載入領域。"
+  not-unloaded: "&c另一個插件阻止了世界卸載，預設範本無法完成。"
+  no-template: "在範本 {template} 存在之前，{preset} 無法使用。如需產生地形，請加上一行，例如「land: forest」。{hint}"
+  unused-key: "{key} 對這個預設範本的地形沒有作用。"
+  too-many-layers: "{key} 最多可有 {layers} 層，總高度最多 {height} 格。"
+  no-footing: "{key} 的最後一層是 {block}，玩家無法站在上面。各層應由下往上排列。"
+  loose-layer: "{key} 中的 {block} 下方沒有固體方塊，會掉落或流走。"
+  not-solid: "{key} 必須是本伺服器擁有的固體方塊，但現在是 {block}。{hint}"
