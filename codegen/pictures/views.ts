@@ -74,7 +74,8 @@ function drawMap(picture: Picture, land: LandView, biome: string, left: number, 
       const isOnLeaves = land.nameAt(x, y, z) === "snow" && land.nameAt(x, y - 1, z).endsWith("leaves");
       const block = land.nameAt(x, isOnLeaves ? y - 1 : y, z);
       const rise = y - surfaceOf(x - 1, z - 1);
-      const light = block === "water" ? waterLight(land, x, y, z) : rise > 0 ? 1.1 : rise < -2 ? 0.62 : rise < 0 ? 0.8 : 1;
+      const light =
+        block === "water" ? waterLight(land, x, y, z) : rise > 0 ? 1.1 : rise < -2 ? 0.62 : rise < 0 ? 0.8 : 1;
       const ring = Math.max(Math.abs(x - CENTRE + 0.5), Math.abs(z - CENTRE + 0.5));
       if (ring === START_WIDTH / 2 + 0.5) picture.fill(left + east, top + south, 1, 1, 0xe02c28);
       else if (block !== "air") picture.fill(left + east, top + south, 1, 1, shaded(colourOf(block, biome), light));

@@ -51,7 +51,8 @@ export class RealmGenerator extends ChunkGenerator {
       if (belowY === fromY + 1) chunk.setBlock(x, fromY, z, this.palette[block]);
       else chunk.setRegion(x, fromY, z, x + 1, belowY, z + 1, this.palette[block]);
     });
-    if (this.underlay !== undefined) chunk.setRegion(0, floorOf(world), 0, CHUNK_WIDTH, blocks.floor, CHUNK_WIDTH, this.underlay);
+    if (this.underlay !== undefined)
+      chunk.setRegion(0, floorOf(world), 0, CHUNK_WIDTH, blocks.floor, CHUNK_WIDTH, this.underlay);
     for (let x = 0; x < CHUNK_WIDTH; x += BIOME_WIDTH) {
       for (let z = 0; z < CHUNK_WIDTH; z += BIOME_WIDTH) biomes.setBiome(x, z, this.biome);
     }

@@ -9,8 +9,8 @@ language:
   follow-client: true
 
 creation:
-  # What /realm create makes when no preset is named: flat, or a world folder in "templates".
-  default-preset: flat
+  # What /realm create makes when no preset is named: a section of presets.yml, or a world in "templates".
+  default-preset: forest
   # Whether anyone may visit a new realm. Its owner changes that with /realm public and /realm private.
   public: false
   # The threads that copy world files. There are always this many, and up to max-threads while work is waiting.

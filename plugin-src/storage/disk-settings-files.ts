@@ -30,7 +30,9 @@ export class DiskSettingsFiles implements SettingsFiles {
   ) {}
 
   shippedLocales(): YamlFile[] {
-    return this.shipped.filter(({ name }) => languageOfFile(name) !== undefined).map(({ name, text }) => parseYaml(name, text, []));
+    return this.shipped
+      .filter(({ name }) => languageOfFile(name) !== undefined)
+      .map(({ name, text }) => parseYaml(name, text, []));
   }
 
   shippedPresets(): YamlFile {

@@ -42,10 +42,14 @@ test.each([2, 16, 64, 250])("both outlines of size %i are closed, with no column
     expect(keys.size).toBe(columns.length);
     const isInside = (x, z) => x >= -7 && x < size - 7 && z >= 100 && z < size + 100;
     expect(columns.every(({ x, z }) => isInside(x, z) === (shape === "circle"))).toBe(true);
-    const neighbours = ({ x, z }) => [-1, 0, 1].flatMap((dx) => [-1, 0, 1].filter((dz) => keys.has(`${x + dx} ${z + dz}`)));
+    const neighbours = ({ x, z }) =>
+      [-1, 0, 1].flatMap((dx) => [-1, 0, 1].filter((dz) => keys.has(`${x + dx} ${z + dz}`)));
     expect(columns.every((column) => neighbours(column).length >= 3)).toBe(true);
     if (shape === "square") expect(columns).toHaveLength(4 * size + 4);
-    else expect(columns.every(({ x, z }) => Math.hypot(x + 7.5 - size / 2, z - 99.5 - size / 2) > size / 2 - 1)).toBe(true);
+    else
+      expect(columns.every(({ x, z }) => Math.hypot(x + 7.5 - size / 2, z - 99.5 - size / 2) > size / 2 - 1)).toBe(
+        true,
+      );
   }
 });
 
@@ -58,7 +62,12 @@ test("as shipped there is none, and nothing is written", async () => {
 test("it stands on the ground just outside the border, and follows the settings", async () => {
   await create("height: 2");
   expect(placesOf("stone_bricks")).toHaveLength(2 * 260);
-  expect([63, 64, 65, 66].map((y) => blockAt(40, y, 8))).toEqual(["grass_block", "stone_bricks", "stone_bricks", "air"]);
+  expect([63, 64, 65, 66].map((y) => blockAt(40, y, 8))).toEqual([
+    "grass_block",
+    "stone_bricks",
+    "stone_bricks",
+    "air",
+  ]);
   expect(blockAt(-25, 64, -25)).toBe("stone_bricks");
 
   await configure("shape: circle, material: glass");

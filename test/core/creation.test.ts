@@ -98,7 +98,10 @@ describe("a preset's name", () => {
 
   test("means the owner's template before a built-in one", async () => {
     server.templates = ["Flat"];
-    expect(await server.realms.services.presets.find("flat")).toMatchObject({ template: "Flat", recipe: { land: "void" } });
+    expect(await server.realms.services.presets.find("flat")).toMatchObject({
+      template: "Flat",
+      recipe: { land: "void" },
+    });
   });
 
   test("is found however its accents and spaces are stored", () => {

@@ -18,7 +18,17 @@ function write(text: string) {
 describe("presets.yml", () => {
   test("ships eight free presets, in its order and before the templates", async () => {
     expect(await write(shippedText("presets.yml"))).not.toContain("line");
-    expect(presets().names()).toEqual(["forest", "desert", "jungle", "taiga", "grove", "plains", "flat", "void", "island"]);
+    expect(presets().names()).toEqual([
+      "forest",
+      "desert",
+      "jungle",
+      "taiga",
+      "grove",
+      "plains",
+      "flat",
+      "void",
+      "island",
+    ]);
     expect(await terrainOf("flat")).toBe("flat v=1 biome=plains layers=1*bedrock,59*stone,3*dirt,1*grass_block");
   });
 
@@ -69,7 +79,10 @@ dot: { land: void, islet: 1, seed: hello }`);
     ["- forest", "line 1: "],
     ["presets:\n  forest:\n    land: forest", "line 3: There is no key presets.forest.land"],
     ["flat:\n  hills: 5", "line 2 (warning): flat.hills has no effect"],
-    ["flat:\n  biome: desrt", "line 2 (warning): flat.biome names desrt, which this server does not have. Did you mean desert?"],
+    [
+      "flat:\n  biome: desrt",
+      "line 2 (warning): flat.biome names desrt, which this server does not have. Did you mean desert?",
+    ],
     ["flat:\n  icon: bel", "line 2 (warning): flat.icon names bel"],
     ["iland:\n  price: 1 level", "line 1 (warning): iland is not on offer until the template iland exists"],
   ])("%j is reported", async (text, finding) => {
@@ -173,10 +186,13 @@ describe("building", () => {
     expect(server.console.join()).toContain("Could not keep a generated preset");
   });
 
-  test.each(["void", "flat", "forest"])("R59: a server that ignores the generator of %s is named, and nothing is left", async (name) => {
-    server.features.presets.forcedTerrain = "flat layers=1*bedrock,70*stone";
-    expect(await server.type("alice", `create ${name}`)).toContain("ignored the plugin's generator");
-    expect(server.leftovers).toEqual([]);
-    expect(server.features.presets.builtKeys.size).toBe(0);
-  });
+  test.each(["void", "flat", "forest"])(
+    "R59: a server that ignores the generator of %s is named, and nothing is left",
+    async (name) => {
+      server.features.presets.forcedTerrain = "flat layers=1*bedrock,70*stone";
+      expect(await server.type("alice", `create ${name}`)).toContain("ignored the plugin's generator");
+      expect(server.leftovers).toEqual([]);
+      expect(server.features.presets.builtKeys.size).toBe(0);
+    },
+  );
 });

@@ -28,10 +28,16 @@ function expectLand(client: TestClient, land: LandView, chunkX: number, chunkZ: 
   for (let x = chunkX * 16 - 16; x < chunkX * 16 + 32; x++) {
     for (let z = chunkZ * 16 - 16; z < chunkZ * 16 + 32; z++) {
       for (let y = (x + z) % 8 === 0 ? -64 : 56; y <= land.topOf(x, z) + 1; y++) {
-        const [name, ...properties] = land.blockAt(x, y, z).replace("short_", "").split(/[[,\]]/).filter(Boolean);
+        const [name, ...properties] = land
+          .blockAt(x, y, z)
+          .replace("short_", "")
+          .split(/[[,\]]/)
+          .filter(Boolean);
         const seen = client.bot.blockAt(client.at(x, y, z))!;
-        const has = (property: string) => Object.entries(seen.getProperties()).some((pair) => pair.join("=") === property);
-        if (seen.name !== name || !properties.every(has)) wrong.push(`${seen.name} for ${land.blockAt(x, y, z)} at ${x} ${y} ${z}`);
+        const has = (property: string) =>
+          Object.entries(seen.getProperties()).some((pair) => pair.join("=") === property);
+        if (seen.name !== name || !properties.every(has))
+          wrong.push(`${seen.name} for ${land.blockAt(x, y, z)} at ${x} ${y} ${z}`);
       }
     }
   }

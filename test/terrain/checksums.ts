@@ -8,7 +8,8 @@ const CHUNKS: readonly (readonly [number, number])[] = [
   ...Array.from({ length: 24 }, (_, n): [number, number] => [((n * 37) % 61) - 30, ((n * 23) % 53) - 26]),
   [-1_874_000, 1_874_000],
 ];
-const TUNED = "floor=-64 hills=230 water=170 trees=140 plants=260 ores=55 caves=190 islet=21 layers=1*bedrock,2*air,3*glass";
+const TUNED =
+  "floor=-64 hills=230 water=170 trees=140 plants=260 ores=55 caves=190 islet=21 layers=1*bedrock,2*air,3*glass";
 
 function add(sum: number, value: number): number {
   return Math.imul(sum ^ value, 16777619) ^ (sum >>> 13);

@@ -5,7 +5,10 @@ import { isLawful } from "./laws.ts";
 
 const WILD = ["forest", "desert", "jungle", "taiga", "grove", "plains"];
 /** `REALM_TEST_SEEDS=200` tries many more. */
-const SEEDS = Array.from({ length: Number(process.env.REALM_TEST_SEEDS ?? 2) }, (_, n) => BigInt(n) * 0x9e3779b97f4a7n - 5n);
+const SEEDS = Array.from(
+  { length: Number(process.env.REALM_TEST_SEEDS ?? 2) },
+  (_, n) => BigInt(n) * 0x9e3779b97f4a7n - 5n,
+);
 const START = CENTRE - 32;
 
 function forEachBlock(land: LandView, west: number, north: number, width: number, bottom: number, visit) {
@@ -22,7 +25,8 @@ function census(land: LandView, bottom: number) {
     const name = land.nameAt(x, y, z);
     counts[name] = (counts[name] ?? 0) + 1;
   });
-  return (pattern: RegExp) => Object.entries(counts).reduce((sum, [name, count]) => sum + (pattern.test(name) ? count : 0), 0);
+  return (pattern: RegExp) =>
+    Object.entries(counts).reduce((sum, [name, count]) => sum + (pattern.test(name) ? count : 0), 0);
 }
 
 function outlaws(land: LandView, west: number, north: number, width: number, bottom: number) {
@@ -52,18 +56,22 @@ describe.each(WILD)("%s", (name) => {
     expect(outlaws(land, START, START, 64, 52)).toEqual([]);
   });
 
-  test.each(SEEDS.slice(1))("seed %s, at the limits of every setting and far out, has nothing that decays, pops off, falls or flows", (seed) => {
-    const land = new LandView(`${name} floor=-64 hills=300 water=300 trees=300 plants=300 ores=300 caves=300`, seed);
-    expect(outlaws(land, 29_999_000, -29_999_000, 24, -64)).toEqual([]);
-    expect(outlaws(land, -300, 200, 48, 45)).toEqual([]);
-  });
+  test.each(SEEDS.slice(1))(
+    "seed %s, at the limits of every setting and far out, has nothing that decays, pops off, falls or flows",
+    (seed) => {
+      const land = new LandView(`${name} floor=-64 hills=300 water=300 trees=300 plants=300 ores=300 caves=300`, seed);
+      expect(outlaws(land, 29_999_000, -29_999_000, 24, -64)).toEqual([]);
+      expect(outlaws(land, -300, 200, 48, 45)).toEqual([]);
+    },
+  );
 });
 
 test.each([0, -64])("over a floor at %i, the start has every ore, caves, lava and unbroken bedrock", (floor) => {
   const land = new LandView(`plains floor=${floor}`, 1n);
   const count = census(land, floor);
   const least = { coal: 1000, iron: 700, copper: 300, gold: 80, redstone: 100, lapis: 40, diamond: 25, emerald: 2 };
-  for (const [ore, blocks] of Object.entries(least)) expect(count(new RegExp(`${ore}_ore`)), ore).toBeGreaterThan(blocks);
+  for (const [ore, blocks] of Object.entries(least))
+    expect(count(new RegExp(`${ore}_ore`)), ore).toBeGreaterThan(blocks);
   expect(count(/^air$/)).toBeGreaterThan(2000);
   expect(count(/^lava$/)).toBeGreaterThan(0);
   expect(count(/^deepslate/) > 0).toBe(floor < 0);

@@ -44,7 +44,10 @@ export function isLawful(land: LandView, x: number, y: number, z: number): boole
     case "bamboo":
       return below === name || DIRT.test(below);
     case "cactus":
-      return (below === name || SAND.test(below)) && beside().every((other) => /^(air|dead_bush|sugar_cane)$/.test(other) || ON_DIRT.test(other));
+      return (
+        (below === name || SAND.test(below)) &&
+        beside().every((other) => /^(air|dead_bush|sugar_cane)$/.test(other) || ON_DIRT.test(other))
+      );
     case "sugar_cane":
       return below === name || ((DIRT.test(below) || SAND.test(below)) && beside(-1).includes("water"));
     case "cocoa":

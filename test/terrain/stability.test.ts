@@ -42,23 +42,26 @@ test.each(["swamp", "", "forest v=2", "forest v=1 rivers=3", "forest hills=many"
   (terrain) => expect(() => readRecipe(terrain)).toThrow("preset.unknown-terrain"),
 );
 
-test.each(["1.16.3", "1.17.1", "1.18.2", "1.20.1", "1.20.4", "1.21.4"])("Minecraft %s has the blocks and biomes, or their stand-ins", (version) => {
-  const game = minecraftData(version);
-  const missing: string[] = [];
-  for (const entry of PALETTE) {
-    const [written, ...properties] = entry.split(/[[,\]]/).filter(Boolean);
-    const name = blockNames(written).find((candidate) => candidate in game.blocksByName);
-    if (name === undefined) missing.push(written);
-    for (const [key, value] of name === undefined ? [] : properties.map((property) => property.split("="))) {
-      const state = game.blocksByName[name!].states!.find((candidate) => candidate.name === key)!;
-      // Some versions' data has only the count of a number's values.
-      const unlisted = state.type === "bool" ? [true, false] : [...Array(state.num_values).keys()];
-      expect((state.values ?? unlisted).map(String), entry).toContain(value);
+test.each(["1.16.3", "1.17.1", "1.18.2", "1.20.1", "1.20.4", "1.21.4"])(
+  "Minecraft %s has the blocks and biomes, or their stand-ins",
+  (version) => {
+    const game = minecraftData(version);
+    const missing: string[] = [];
+    for (const entry of PALETTE) {
+      const [written, ...properties] = entry.split(/[[,\]]/).filter(Boolean);
+      const name = blockNames(written).find((candidate) => candidate in game.blocksByName);
+      if (name === undefined) missing.push(written);
+      for (const [key, value] of name === undefined ? [] : properties.map((property) => property.split("="))) {
+        const state = game.blocksByName[name!].states!.find((candidate) => candidate.name === key)!;
+        // Some versions' data has only the count of a number's values.
+        const unlisted = state.type === "bool" ? [true, false] : [...Array(state.num_values).keys()];
+        expect((state.values ?? unlisted).map(String), entry).toContain(value);
+      }
     }
-  }
-  // Stone takes their place. Land with a floor at 0 has no deepslate.
-  expect(missing.filter((name) => !name.startsWith("deepslate"))).toEqual(version === "1.16.3" ? ["copper_ore"] : []);
-  const biomes = LANDS.map((land) => biomeNames(usualRecipe(land).biome).find((name) => name in game.biomesByName));
-  const grove = version < "1.18" ? "snowy_taiga" : "grove";
-  expect(biomes).toEqual(["forest", "desert", "jungle", "taiga", grove, "plains", "plains", "plains"]);
-});
+    // Stone takes their place. Land with a floor at 0 has no deepslate.
+    expect(missing.filter((name) => !name.startsWith("deepslate"))).toEqual(version === "1.16.3" ? ["copper_ore"] : []);
+    const biomes = LANDS.map((land) => biomeNames(usualRecipe(land).biome).find((name) => name in game.biomesByName));
+    const grove = version < "1.18" ? "snowy_taiga" : "grove";
+    expect(biomes).toEqual(["forest", "desert", "jungle", "taiga", grove, "plains", "plains", "plains"]);
+  },
+);

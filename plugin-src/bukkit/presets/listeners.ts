@@ -40,6 +40,7 @@ export class IgnoredGeneratorListener implements Listener {
     }
     const count = (this.foreignChunks.get(realmId) ?? 0) + 1;
     this.foreignChunks.set(realmId, count);
-    if (count === NEW_CHUNKS_BEFORE_WARNING) this.log.warn(message("preset.foreign-terrain", { world: world.getName() }));
+    if (count === NEW_CHUNKS_BEFORE_WARNING)
+      this.log.warn(message("preset.foreign-terrain", { world: world.getName() }));
   }
 }

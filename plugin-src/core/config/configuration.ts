@@ -113,7 +113,8 @@ export class Configuration {
 
   private interpret(files: readonly YamlFile[]): Reading {
     const config = files.find(({ name }) => name === CONFIG_FILE) ?? files.find(({ name }) => isConfigFile(name));
-    const presetsFile = files.find(({ name }) => name === PRESETS_FILE) ?? files.find(({ name }) => isPresetsFile(name));
+    const presetsFile =
+      files.find(({ name }) => name === PRESETS_FILE) ?? files.find(({ name }) => isPresetsFile(name));
     const { texts, findings } = this.locales.read(files.filter((file) => file !== config && file !== presetsFile));
     const fields = new Fields(config ?? NO_CONFIG);
     const { materials, templates, server } = this;

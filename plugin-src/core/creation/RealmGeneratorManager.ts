@@ -30,7 +30,9 @@ export class RealmGeneratorManager {
   /** `place` is 0 once the request is being worked on, and `share` is from 0 to 1. */
   progressOf(playerId: string): { place: number; share: number } | undefined {
     const ticket = this.queue.ticketOf(playerId);
-    return ticket === undefined ? undefined : { place: Math.max(0, this.queue.placeOf(ticket)), share: ticket.progress };
+    return ticket === undefined
+      ? undefined
+      : { place: Math.max(0, this.queue.placeOf(ticket)), share: ticket.progress };
   }
 
   refuseWhileCreating(playerId: string): void {

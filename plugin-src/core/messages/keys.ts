@@ -106,6 +106,7 @@ export type MessageKey =
   | "create.done-for"
   | "create.other-in-progress"
   | "create.other-at-limit"
+  | "create.started-paid"
   | "template.missing"
   | "template.not-folder"
   | "template.empty"

@@ -31,7 +31,9 @@ export class PresetBuilder {
       await this.generate(origin, realmId, onProgress);
       await presets.built
         .keep(key, realmId)
-        .catch((error: unknown) => log.error("Could not keep a generated preset, so it will be generated again", error));
+        .catch((error: unknown) =>
+          log.error("Could not keep a generated preset, so it will be generated again", error),
+        );
       return true;
     };
     const turn = (this.lines.get(key) ?? Promise.resolve(false)).then(generateIfMissing, generateIfMissing);
@@ -56,7 +58,9 @@ export class PresetBuilder {
 
   async dropUnused(presets: readonly Preset[]): Promise<void> {
     const { ports } = this.services;
-    const keys = presets.flatMap(({ recipe, seed }) => (seed === undefined ? [] : [this.keyOf(writeRecipe(recipe), seed)]));
+    const keys = presets.flatMap(({ recipe, seed }) =>
+      seed === undefined ? [] : [this.keyOf(writeRecipe(recipe), seed)],
+    );
     await ports.presets.built
       .dropAllBut(keys)
       .catch((error: unknown) => ports.log.error("Could not remove the built presets that are out of date", error));
@@ -71,7 +75,11 @@ export class PresetBuilder {
     for (const at of PROBED_COLUMNS) {
       await budget.turn();
       let y = 0;
-      while (y < PROBED_HEIGHT && (ports.presets.blocks.at(realmId, at, y, at) === "air") === (expected.get(at, y, at) === AIR)) y++;
+      while (
+        y < PROBED_HEIGHT &&
+        (ports.presets.blocks.at(realmId, at, y, at) === "air") === (expected.get(at, y, at) === AIR)
+      )
+        y++;
       if (y < PROBED_HEIGHT) wrongColumns++;
     }
     return wrongColumns > PROBED_COLUMNS.length / 2;

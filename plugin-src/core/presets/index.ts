@@ -76,7 +76,13 @@ export class PresetCatalogue implements Feature {
       const { spawn, environment } = await this.services.templates.copy(preset.template, realmId);
       return { preset: preset.name, terrain, seed, centre: { x: spawn.x, z: spawn.z }, environment };
     }
-    const origin: Origin = { preset: preset.name, terrain, seed, centre: { x: CENTRE, z: CENTRE }, environment: "normal" };
+    const origin: Origin = {
+      preset: preset.name,
+      terrain,
+      seed,
+      centre: { x: CENTRE, z: CENTRE },
+      environment: "normal",
+    };
     if (preset.seed === undefined) await this.builder.generate(origin, realmId, onProgress);
     else await this.builder.copyOrGenerate(origin, realmId, onProgress);
     return origin;

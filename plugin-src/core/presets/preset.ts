@@ -40,7 +40,8 @@ export function presetsOf(entries: readonly PresetEntry[], templates: readonly s
     return { ...entry, template, recipe: template === undefined || entry.surroundsTemplate ? entry.recipe : NO_LAND };
   });
   // A template that an entry uses is on offer only through it, or its price could be walked around.
-  const isTaken = (name: string): boolean => listed.some((preset) => preset.template === name || plain(preset.name) === plain(name));
+  const isTaken = (name: string): boolean =>
+    listed.some((preset) => preset.template === name || plain(preset.name) === plain(name));
   return [...listed, ...templates.filter((name) => !isTaken(name)).map(plainTemplate)];
 }
 
@@ -51,7 +52,10 @@ export function isReady({ template }: Preset, templates: readonly string[]): boo
 /** Picks from what exists, so what a player types never becomes a path. */
 export function findPreset(typed: string, entries: readonly PresetEntry[], templates: readonly string[]): Preset {
   const presets = presetsOf(entries, templates);
-  const name = named(typed, presets.map(({ name }) => name));
+  const name = named(
+    typed,
+    presets.map(({ name }) => name),
+  );
   const preset = presets.find((candidate) => candidate.name === name);
   if (preset !== undefined && isReady(preset, templates)) return preset;
   const names = presets.filter((other) => isReady(other, templates)).map(({ name }) => name);
@@ -67,5 +71,14 @@ export function named(typed: string, names: readonly string[]): string | undefin
 
 function plainTemplate(name: string): Preset {
   const permission = presetPermission(name);
-  return { name, icon: USUAL_ICON, price: FREE, permission, isRestricted: false, template: name, recipe: NO_LAND, seed: 0n };
+  return {
+    name,
+    icon: USUAL_ICON,
+    price: FREE,
+    permission,
+    isRestricted: false,
+    template: name,
+    recipe: NO_LAND,
+    seed: 0n,
+  };
 }

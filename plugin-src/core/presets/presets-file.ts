@@ -54,11 +54,14 @@ export function readPresets(file: YamlFile, vocabulary: PresetVocabulary): Prese
   fields.reportUnknownKeys("mistake");
   findings.push(...fields.findings);
 
-  const presetOf = ({ line }: Finding): string => plain(sections.findLast((section) => section.line <= line)?.key ?? "");
+  const presetOf = ({ line }: Finding): string =>
+    plain(sections.findLast((section) => section.line <= line)?.key ?? "");
   const faulty = findings.filter(isMistake).map(presetOf);
   return {
     // What could not be read may have been a price or a restriction.
-    entries: entries.map((entry): PresetEntry => (faulty.includes(plain(entry.name)) ? { ...entry, price: FAULTY } : entry)),
+    entries: entries.map((entry): PresetEntry =>
+      faulty.includes(plain(entry.name)) ? { ...entry, price: FAULTY } : entry,
+    ),
     // A preset's warnings often only follow from its mistake.
     findings: findings.filter((finding) => isMistake(finding) || !faulty.includes(presetOf(finding))),
   };

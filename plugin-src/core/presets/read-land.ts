@@ -89,7 +89,10 @@ function readLayers(fields: Fields, key: string, materials: readonly string[], s
     return (FALLING.test(block) && !bears(below)) || (/^(water|lava)$/.test(block) && !bears(below) && below !== block);
   });
   if (layers.length > MOST_LAYERS || height > HIGHEST_LAYER) {
-    fields.mistake(key, message("preset.too-many-layers", { key, layers: `${MOST_LAYERS}`, height: `${HIGHEST_LAYER}` }));
+    fields.mistake(
+      key,
+      message("preset.too-many-layers", { key, layers: `${MOST_LAYERS}`, height: `${HIGHEST_LAYER}` }),
+    );
   } else if (!bears(top)) {
     fields.mistake(key, message("preset.no-footing", { key, block: top }));
   } else if (loose !== undefined) {

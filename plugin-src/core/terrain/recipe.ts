@@ -41,7 +41,19 @@ const USUAL_LAYERS: readonly Layer[] = [
 export function usualRecipe(land: Land): Recipe {
   const biome = land === "flat" || land === "void" ? "plains" : land;
   const layers = USUAL_LAYERS;
-  return { land, biome, floor: 0, hills: 100, water: 100, trees: 100, plants: 100, ores: 100, caves: 100, layers, islet: 0 };
+  return {
+    land,
+    biome,
+    floor: 0,
+    hills: 100,
+    water: 100,
+    trees: 100,
+    plants: 100,
+    ores: 100,
+    caves: 100,
+    layers,
+    islet: 0,
+  };
 }
 
 /** The text that a realm's record keeps, such as `void v=1 biome=plains islet=4`. */

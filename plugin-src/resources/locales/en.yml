@@ -130,6 +130,7 @@ create:
   done-for: "&aMade a realm for {player}: {id}"
   other-in-progress: "&cA realm is already being created for {player}."
   other-at-limit: "&c{player} may not own another realm."
+  started-paid: "&7Creating your realm from {preset}, for &f{price}&7..."
 
 template:
   missing: "&cThe template {name} does not exist. The presets are: {presets}.{hint}"
@@ -166,7 +167,7 @@ realm:
   newer: "&cThe realm was saved by a newer Minecraft than this server (data version {found}, not {supported})."
   title: "{owner}'s realm"
   title-numbered: "{owner}'s realm {number}"
-  title-named: "{owner}'s realm \"{name}\""
+  title-named: '{owner}''s realm "{name}"'
 
 travel:
   no-realm: "&cYou have no realm yet. Type /realm create to make one."
@@ -499,7 +500,7 @@ preset:
   generator-ignored: "&cThis server ignored the plugin's generator and made ordinary terrain, so no realm was created. Early builds of Arclight do that: the server needs an update."
   foreign-terrain: "The world {world} is growing ordinary terrain, because the server is not using the plugin's generator. Update Arclight, or keep realms out of any world manager."
   not-unloaded: "&cThe preset could not be finished, because another plugin kept its world from being unloaded."
-  no-template: "{preset} is not on offer until the template {template} exists. For generated land, give it a line such as \"land: forest\".{hint}"
+  no-template: '{preset} is not on offer until the template {template} exists. For generated land, give it a line such as "land: forest".{hint}'
   unused-key: "{key} has no effect on this preset's land."
   too-many-layers: "{key} may have at most {layers} layers, and {height} blocks in all."
   no-footing: "{key} ends with {block}, which nobody can stand on. Layers go from the bottom up."

@@ -130,6 +130,7 @@ create:
   done-for: "&a已为 {player} 创建领域：{id}"
   other-in-progress: "&c正在为 {player} 创建领域。"
   other-at-limit: "&c{player} 不能再拥有更多领域。"
+  started-paid: "&7正在用 {preset} 创建你的领域，花费 &f{price}&7……"
 
 template:
   missing: "&c模板 {name} 不存在。可用的预设：{presets}。{hint}"

@@ -130,6 +130,7 @@ create:
   done-for: "&a已為 {player} 建立領域：{id}"
   other-in-progress: "&c正在為 {player} 建立領域。"
   other-at-limit: "&c{player} 不能再擁有更多領域。"
+  started-paid: "&7正在用 {preset} 建立你的領域，花費 &f{price}&7……"
 
 template:
   missing: "&c範本 {name} 不存在。可用的預設範本：{presets}。{hint}"

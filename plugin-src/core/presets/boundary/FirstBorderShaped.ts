@@ -89,16 +89,22 @@ export class FirstBorderShaped {
       if (!(await this.turn(wall))) return false;
       if (!wall.standing.delete(place)) continue;
       wall.fallen.set(place, old);
-      if (blocks.at(wall.realmId, old.x, old.y, old.z) === old.block) blocks.set(wall.realmId, old.x, old.y, old.z, "air");
+      if (blocks.at(wall.realmId, old.x, old.y, old.z) === old.block)
+        blocks.set(wall.realmId, old.x, old.y, old.z, "air");
     }
     return true;
   }
 
-  private async survey(wall: Wall, { shape, block, height }: BoundarySettings, bounds: Bounds): Promise<WallBlock[] | undefined> {
+  private async survey(
+    wall: Wall,
+    { shape, block, height }: BoundarySettings,
+    bounds: Bounds,
+  ): Promise<WallBlock[] | undefined> {
     const planned: WallBlock[] = [];
     for (const { x, z } of outlineOf(shape, bounds)) {
       if (!(await this.turn(wall))) return undefined;
-      for (const y of heightsFor(this.services.ports.presets.blocks, wall.realmId, x, z, height)) planned.push({ x, y, z, block });
+      for (const y of heightsFor(this.services.ports.presets.blocks, wall.realmId, x, z, height))
+        planned.push({ x, y, z, block });
     }
     return planned;
   }

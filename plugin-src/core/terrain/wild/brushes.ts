@@ -22,7 +22,15 @@ export function disc(sketch: Sketch, dice: Dice, x: number, y: number, z: number
 }
 
 /** Discs from the height `y` upwards. */
-export function crown(sketch: Sketch, dice: Dice, x: number, y: number, z: number, radii: readonly number[], block: number): void {
+export function crown(
+  sketch: Sketch,
+  dice: Dice,
+  x: number,
+  y: number,
+  z: number,
+  radii: readonly number[],
+  block: number,
+): void {
   for (let level = 0; level < radii.length; level++) disc(sketch, dice, x, y + level, z, radii[level], block);
 }
 

@@ -21,7 +21,10 @@ export function carveCaves(blocks: ChunkBlocks, survey: Survey, amount: number):
   const width = 0.0045 * amount;
   for (let x = 0; x < CHUNK_WIDTH; x++) {
     for (let z = 0; z < CHUNK_WIDTH; z++) {
-      const ground = Math.min(survey.heightAt(survey.west + x, survey.north + z), survey.lowestBeside(survey.west + x, survey.north + z));
+      const ground = Math.min(
+        survey.heightAt(survey.west + x, survey.north + z),
+        survey.lowestBeside(survey.west + x, survey.north + z),
+      );
       const span = Math.min(ground - ROOF, HIGHEST) - lowest;
       first.moveTo(x, z);
       second.moveTo(x, z);

@@ -20,7 +20,8 @@ export function hangCreepers(blocks: ChunkBlocks, survey: Survey, amount: number
           blocks.set(x, y, z, Block.COCOA + side);
         } else if ((Block.isLeaves(hold) || Block.isLog(hold)) && dice.chance(0.2 * amount)) {
           const end = Math.max(lowest, y - dice.between(2, 8));
-          for (let down = y; down >= end && blocks.get(x, down, z) === AIR; down--) blocks.set(x, down, z, Block.VINE + side);
+          for (let down = y; down >= end && blocks.get(x, down, z) === AIR; down--)
+            blocks.set(x, down, z, Block.VINE + side);
         }
       }
     }

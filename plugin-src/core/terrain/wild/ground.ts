@@ -5,7 +5,15 @@ import { SEA } from "./relief.ts";
 import { MESA, type Survey } from "./survey.ts";
 
 const { TERRACOTTA, ORANGE_TERRACOTTA, WHITE_TERRACOTTA, RED_TERRACOTTA } = Block;
-const STRATA = [TERRACOTTA, ORANGE_TERRACOTTA, ORANGE_TERRACOTTA, WHITE_TERRACOTTA, TERRACOTTA, TERRACOTTA, RED_TERRACOTTA];
+const STRATA = [
+  TERRACOTTA,
+  ORANGE_TERRACOTTA,
+  ORANGE_TERRACOTTA,
+  WHITE_TERRACOTTA,
+  TERRACOTTA,
+  TERRACOTTA,
+  RED_TERRACOTTA,
+];
 
 /** Rock, soil and water. */
 export function layGround(blocks: ChunkBlocks, survey: Survey): void {
@@ -26,7 +34,8 @@ export function layGround(blocks: ChunkBlocks, survey: Survey): void {
         if (soil === Block.RED_SAND) blocks.set(x, height, z, soil);
       } else {
         const depth = 2 + ((luck >> 4) & 1);
-        if (soil === Block.SAND || soil === Block.SANDSTONE) blocks.fill(x, z, height - depth - 3, height, Block.SANDSTONE);
+        if (soil === Block.SAND || soil === Block.SANDSTONE)
+          blocks.fill(x, z, height - depth - 3, height, Block.SANDSTONE);
         blocks.fill(x, z, height - depth, height - 1, Block.isFertile(soil) ? Block.DIRT : soil);
         blocks.set(x, height, z, soil);
       }

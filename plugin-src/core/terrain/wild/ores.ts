@@ -47,7 +47,11 @@ function embedRock(blocks: ChunkBlocks, dice: Dice, rock: number): void {
   for (let dx = -3; dx <= 3; dx++) {
     for (let dz = -3; dz <= 3; dz++) {
       for (let dy = -2; dy <= 2; dy++) {
-        if (dx * dx + dy * dy * 2 + dz * dz > 10 || blocks.get(centreX + dx, centreY + dy, centreZ + dz) !== Block.STONE) continue;
+        if (
+          dx * dx + dy * dy * 2 + dz * dz > 10 ||
+          blocks.get(centreX + dx, centreY + dy, centreZ + dz) !== Block.STONE
+        )
+          continue;
         blocks.set(centreX + dx, centreY + dy, centreZ + dz, rock);
       }
     }

@@ -35,7 +35,8 @@ export class Planter {
     if (climate === "snowy") return;
     if (y < SEA && dice.chance(0.12 * amount)) blocks.set(x, y, z, Block.SEAGRASS);
     const isCalm = climate !== "boreal" && y >= SEA - 2 && this.patch(71, x, z, 7) > 0.1;
-    if (isCalm && dice.chance(0.14 * amount) && blocks.get(x, SEA + 1, z) === AIR) blocks.set(x, SEA + 1, z, Block.LILY_PAD);
+    if (isCalm && dice.chance(0.14 * amount) && blocks.get(x, SEA + 1, z) === AIR)
+      blocks.set(x, SEA + 1, z, Block.LILY_PAD);
   }
 
   private onLand(x: number, y: number, z: number, dice: Dice): void {
@@ -48,7 +49,8 @@ export class Planter {
     const isSand = soil === Block.SAND || soil === Block.RED_SAND;
     if (!isSand && !Block.isFertile(soil)) return;
 
-    const isShore = y === SEA + 1 && climate !== "snowy" && survey.lowestBeside(survey.west + x, survey.north + z) < SEA;
+    const isShore =
+      y === SEA + 1 && climate !== "snowy" && survey.lowestBeside(survey.west + x, survey.north + z) < SEA;
     if (isShore && this.patch(72, x, z, 6) > 0 && dice.chance(0.5 * amount)) {
       this.stack(x, y, z, dice.between(2, 3), Block.SUGAR_CANE);
     } else if (isSand) {
@@ -81,7 +83,8 @@ export class Planter {
     const { survey, amount } = this;
     const { climate, flowers, plants, growth } = survey.style;
     // Podzol is the one soil on which mushrooms stand daylight.
-    if (soil === Block.PODZOL && dice.chance(0.04 * amount)) return dice.chance(0.6) ? Block.BROWN_MUSHROOM : Block.RED_MUSHROOM;
+    if (soil === Block.PODZOL && dice.chance(0.04 * amount))
+      return dice.chance(0.6) ? Block.BROWN_MUSHROOM : Block.RED_MUSHROOM;
     if (climate === "mild" && this.patch(74, x, z, 13) > 0.68 && dice.chance(0.1 * amount)) return Block.PUMPKIN;
     if (dice.chance((this.patch(75, x, z, 12) > 0.2 ? 0.8 : 0.04) * growth * amount)) {
       const driftX = Math.floor((survey.west + x + dice.between(-2, 2)) / DRIFT_WIDTH);

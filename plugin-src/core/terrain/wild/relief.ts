@@ -81,11 +81,16 @@ export class Relief {
     if (style.climate === "dry") {
       const mesa = shape + noise(seed + 4, x / 200, z / 200) * 0.6 - (1 - wildness);
       const mesas = ramp(mesa, 0.42, 0.5) * 0.55 + ramp(mesa, 0.66, 0.72) * 0.45;
-      return Math.max(mesas * style.hills, (ramp(fromHill, 15, 11) * 0.55 + ramp(fromHill, 9, 6.5) * 0.45) * style.homeHill);
+      return Math.max(
+        mesas * style.hills,
+        (ramp(fromHill, 15, 11) * 0.55 + ramp(fromHill, 9, 6.5) * 0.45) * style.homeHill,
+      );
     }
     const range = ramp(noise(seed + 4, x / 200, z / 200), -0.45, 0.45);
     const hills = Math.max(0, shape * 0.6 + 0.45) * mix(0.2, 1, range) * style.hills;
-    return hills * wildness + ramp(fromHill, HILL_RADIUS, 0) * style.homeHill * (1 + noise(seed + 6, x / 11, z / 11) * 0.25);
+    return (
+      hills * wildness + ramp(fromHill, HILL_RADIUS, 0) * style.homeHill * (1 + noise(seed + 6, x / 11, z / 11) * 0.25)
+    );
   }
 
   /** As `sink` takes it. */
@@ -93,7 +98,8 @@ export class Relief {
     const { seed, wetness } = this;
     const lake = (roughNoise(seed + 7, x / 130, z / 130) - mix(0.8, 0.46, Math.min(wetness, 2))) * 3.5;
     const riverWidth = 0.035 * Math.min(wetness, 2) + 0.005;
-    const river = (riverWidth - Math.abs(noise(seed + 8, x / 230, z / 230) + noise(seed + 9, x / 60, z / 60) * 0.12)) * 9;
+    const river =
+      (riverWidth - Math.abs(noise(seed + 8, x / 230, z / 230) + noise(seed + 9, x / 60, z / 60) * 0.12)) * 9;
     return Math.max(lake, river * (river > 0 ? 2 : 0.6));
   }
 }

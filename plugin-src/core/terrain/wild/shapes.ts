@@ -68,7 +68,15 @@ export function giantJungleTree(sketch: Sketch, dice: Dice): void {
     if (dice.chance(0.4)) continue;
     const x = side.x > 0 ? 4 : side.x * 3;
     const z = side.z > 0 ? 4 : side.z * 3;
-    crown(sketch, dice, x, branch(sketch, x, height - dice.between(7, 11), z, JUNGLE_LOG), z, [2.5, 1.6], JUNGLE_LEAVES);
+    crown(
+      sketch,
+      dice,
+      x,
+      branch(sketch, x, height - dice.between(7, 11), z, JUNGLE_LOG),
+      z,
+      [2.5, 1.6],
+      JUNGLE_LEAVES,
+    );
   }
 }
 

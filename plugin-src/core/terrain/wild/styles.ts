@@ -40,7 +40,15 @@ const FOREST: Style = {
   dense: 0.8,
   features: [oak, oak, oak, oak, oak, oak, oak, greatOak, greatOak, birch, birch, birch, birch, fallenOak],
   plants: [GRASS, GRASS, GRASS, GRASS, GRASS, GRASS, FERN, TALL_GRASS],
-  flowers: [Block.POPPY, Block.DANDELION, Block.LILY_OF_THE_VALLEY, Block.ALLIUM, Block.LILAC, Block.ROSE_BUSH, Block.PEONY],
+  flowers: [
+    Block.POPPY,
+    Block.DANDELION,
+    Block.LILY_OF_THE_VALLEY,
+    Block.ALLIUM,
+    Block.LILAC,
+    Block.ROSE_BUSH,
+    Block.PEONY,
+  ],
   growth: 0.22,
 };
 

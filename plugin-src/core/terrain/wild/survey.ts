@@ -49,7 +49,8 @@ export class Survey {
     if (climate === "dry") {
       if (height >= MESA) return isCliff ? Block.TERRACOTTA : Block.RED_SAND;
       if (isCliff) return Block.SANDSTONE;
-      const isOasis = this.relief.fromCopse(x, z) < 6 + patch * 3 || (height <= SEA + 3 + patch * 3 && this.isNearWater(x, z));
+      const isOasis =
+        this.relief.fromCopse(x, z) < 6 + patch * 3 || (height <= SEA + 3 + patch * 3 && this.isNearWater(x, z));
       return isOasis ? Block.GRASS_BLOCK : Block.SAND;
     }
     if (isCliff) return patch > 0.15 ? Block.ANDESITE : Block.STONE;
