@@ -40,11 +40,7 @@ export class SqlLedger implements Ledger {
 
   moveMoney(paymentId: string, from: MoneyState, to: MoneyState): Promise<boolean> {
     const update = "UPDATE charmingrealm_payments SET money_state = ? WHERE id = ? AND money_state = ?";
-    return this.database.transaction((sql) => {
-      const found = sql.query(`${SELECT} WHERE id = ? AND money_state = ?`, readPayment, paymentId, from);
-      sql.execute(update, to, paymentId, from);
-      return found.length === 1;
-    });
+    return this.database.transaction((sql) => sql.countChanged(update, to, paymentId, from) === 1);
   }
 
   open(): Promise<Payment[]> {
@@ -64,9 +60,7 @@ export class SqlLedger implements Ledger {
 /** For the transaction that delivers what was paid for. It throws, and so undoes that, unless the payment is open. */
 export function markDelivered(sql: Sql, paymentId: string): void {
   const update = "UPDATE charmingrealm_payments SET outcome = 'delivered' WHERE id = ? AND outcome = 'open'";
-  if (sql.query(`${SELECT} WHERE id = ? AND outcome = 'open'`, readPayment, paymentId).length !== 1)
-    throw new Error(`The payment ${paymentId} is not open`);
-  sql.execute(update, paymentId);
+  if (sql.countChanged(update, paymentId) !== 1) throw new Error(`The payment ${paymentId} is not open`);
 }
 
 function readPayment(row: ResultSet): Payment {

@@ -2,14 +2,31 @@ import type { Feature } from "../feature.ts";
 import type { RealmState } from "../realm/realm-state.ts";
 import type { Services } from "../services.ts";
 import { Bounds } from "./bounds.ts";
+import type { Level } from "./levels.ts";
+import { Upgrades } from "./upgrades.ts";
+import { Viewers } from "./viewers.ts";
 
+/** The borders of realms: how large they are, and all that follows when one changes. */
 export class WBControl implements Feature {
-  constructor(private readonly services: Services) {}
+  readonly upgrades: Upgrades;
+  readonly viewers: Viewers;
+  private levels: readonly Level[];
 
-  async start(): Promise<void> {}
+  constructor(private readonly services: Services) {
+    this.levels = services.configuration.settings.border.levels;
+    this.upgrades = new Upgrades(services);
+    this.viewers = new Viewers(services);
+    services.configuration.onChange(({ border }) => this.changeLevels(border.levels));
+    services.loaded.onLoaded(async ({ id }) => services.ports.border.clearWorldBorder(id));
+    services.loaded.onUnloaded(async ({ id }) => this.viewers.forgetRealm(id));
+  }
+
+  async start(): Promise<void> {
+    this.viewers.start();
+  }
 
   get highestLevel(): number {
-    return this.services.configuration.settings.border.levels.length;
+    return this.levels.length;
   }
 
   get largestSize(): number {
@@ -18,10 +35,29 @@ export class WBControl implements Feature {
 
   /** A level that the settings no longer have counts as their highest. */
   sizeAt(level: number): number {
-    return this.services.configuration.settings.border.levels[Math.max(1, Math.min(level, this.highestLevel)) - 1].size;
+    return sizeAmong(this.levels, level);
   }
 
+  /** While a border grows, these are already the bounds that it will reach. */
   boundsOf({ centre, level }: RealmState): Bounds {
     return new Bounds(centre.x, centre.z, this.sizeAt(level));
   }
+
+  /** Call it once the realm has its new size. One that is not loaded catches up when it is. */
+  resized(realm: RealmState, formerSize: number): void {
+    const { ports, presets } = this.services;
+    if (!ports.worlds.isLoaded(realm.id)) return;
+    this.viewers.showChange(realm, formerSize);
+    if (this.sizeAt(realm.level) !== formerSize) presets.boundary.move(realm);
+  }
+
+  private changeLevels(levels: readonly Level[]): void {
+    const former = this.levels;
+    this.levels = levels;
+    for (const realm of this.services.cache.all()) this.resized(realm, sizeAmong(former, realm.level));
+  }
+}
+
+function sizeAmong(levels: readonly Level[], level: number): number {
+  return levels[Math.max(1, Math.min(level, levels.length)) - 1].size;
 }

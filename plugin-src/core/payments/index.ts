@@ -1,6 +1,7 @@
 import type { Feature } from "../feature.ts";
 import { type Message, message } from "../messages/message.ts";
 import { Problem, Refusal } from "../messages/refusal.ts";
+import { SECOND } from "../messages/time-span.ts";
 import type { Services } from "../services.ts";
 import { type MoneyState, type Payment, type Purpose, shortId } from "./payment.ts";
 import type { PaymentsPorts } from "./ports.ts";
@@ -8,6 +9,8 @@ import { hasGoods, isFree, type Price, priceOf } from "./price.ts";
 import { Receipts } from "./receipts.ts";
 import { Settlement } from "./settlement.ts";
 import { Till } from "./till.ts";
+
+const RETRY_INTERVAL = 3 * SECOND;
 
 /** Takes prices, so that a player ends with either the thing or the price, whatever fails. */
 export class Payments implements Feature {
@@ -20,6 +23,11 @@ export class Payments implements Feature {
     this.ports = services.ports.payments;
     this.till = new Till(this.ports);
     this.settlement = new Settlement(services.ports, this.till);
+    services.schedule.every(
+      () => RETRY_INTERVAL,
+      "finish refunds",
+      () => this.settlement.retry(),
+    );
   }
 
   start(): Promise<void> {

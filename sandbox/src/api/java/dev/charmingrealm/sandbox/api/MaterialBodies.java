@@ -52,6 +52,10 @@ public final class MaterialBodies {
         return facts(material).isEdible();
     }
 
+    public static int getMaxStackSize(Material material) {
+        return facts(material).maxStackSize();
+    }
+
     public static NamespacedKey getKey(Material material) {
         if (isLegacy(material)) {
             throw new IllegalArgumentException("Cannot get key of Legacy Material");
