@@ -19,6 +19,7 @@ export class FakeBorder implements BorderPorts {
         if (index < 0) throw new Error(`The realm is not at level ${from}`);
         if (paymentId !== undefined) features.payments.markDelivered(paymentId);
         records[index] = { ...records[index], level: to };
+        features.payments.onDurable("change level");
       }),
     hidesBorder: async (playerId) => this.hiding.has(playerId),
     setHidesBorder: (playerId, hides) =>
