@@ -44,8 +44,9 @@ export function readLevels(fields: Fields, materials: readonly string[]): Level[
     }
     const size = readSize(fields, path, levels[levels.length - 1].size, increment);
     // A misspelt key must not give a level away.
+    const earlier = fields.findings.length;
     const price = readPrice(fields, `${path}.price`, materials, FAULTY);
-    if (!fields.paths.some((key) => key.toLowerCase() === `${path}.price`)) {
+    if (price.isFaulty && fields.findings.length === earlier) {
       fields.mistake(firstKey, message("file.level-without-price", { level: `${level}` }));
     }
     if (level === expected) levels.push({ size, price });

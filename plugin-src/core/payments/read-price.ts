@@ -14,17 +14,20 @@ const AMOUNT_AND_UNIT = /^(\d(?:[\d.,_' ]*\d)?)\s*(?:[x×*]\s)?\s*(\D.*)$/;
 const NOTHING = /^(free|none|0|免[费費])$/;
 const MONEY = /^(money|金[币幣钱錢])$/;
 const LEVELS = /^((xp|exp|experience)[ _-])?(levels?|lvls?)$|^[级級]$/;
-/** These could mean points or levels. */
-const UNCLEAR = /^(xp|exp|experience)\b|^points?$/;
+/** Experience that may be points or levels, and the remains of `5k money` or of two parts with no comma between. */
+const NO_ITEM = /^((xp|exp|experience)[ _-]?)?(points?)?$|\b(money|levels?)\b|\s\d+\s*[^\d]/;
 
 const PART: ValueType<Price> = { expected: message("expected.price"), words: ["free"], parse: parsePart };
 
 /** Such as `500 money, 10 levels, 16 diamond`, or the same as a list. An unknown item is only a warning. */
 export function readPrice(fields: Fields, path: string, materials: readonly string[], fallback = FREE): Price {
   const earlier = fields.findings.length;
-  const price = sumOf(fields.list(path, PART, [fallback]));
+  const parts = fields.list(path, PART, []);
+  const isSection = fields.paths.some((other) => other.toLowerCase().startsWith(`${path.toLowerCase()}.`));
   // The parts that could be read would make a lower price than the owner meant.
-  if (fields.findings.length > earlier) return FAULTY;
+  if (fields.findings.length > earlier || isSection) return FAULTY;
+  if (parts.length === 0) return fallback;
+  const price = sumOf(parts);
   for (const { material } of price.items) {
     if (materials.includes(material)) continue;
     const hint = didYouMean(closest(material, ["money", "levels", ...materials])?.toLowerCase());
@@ -48,7 +51,7 @@ function parsePart(written: string): Price | undefined {
     return levels === undefined ? undefined : { ...FREE, levels };
   }
   const count = ITEM_COUNT.parse(amount);
-  const material = UNCLEAR.test(unit) && !unit.includes("bottle") ? undefined : MATERIAL.parse(unit);
+  const material = NO_ITEM.test(unit) ? undefined : MATERIAL.parse(unit);
   if (count === undefined || material === undefined) return undefined;
   return count === 0 ? FREE : { ...FREE, items: [{ material, count }] };
 }
