@@ -8,8 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.bukkit.GameMode;
+import org.bukkit.World;
 import org.bukkit.command.CommandSender;
 import org.bukkit.command.SimpleCommandMap;
+import org.bukkit.entity.Player;
 
 /** The game's own commands. Replies start as the game's do, so that one test fits the sandbox and a real server. */
 final class GameCommands {
@@ -29,6 +31,7 @@ final class GameCommands {
             new BuiltInCommand("give <player> <item> [count]", this::give),
             new BuiltInCommand("xp <add|set> <player> <amount> <levels>", this::experience),
             new BuiltInCommand("clear <player>", this::clear),
+            new BuiltInCommand("worldborder <set> <size>", this::worldBorder),
             new BuiltInCommand("kill [player]", this::kill),
             new BuiltInCommand("save-all [flush]", this::save),
             new BuiltInCommand("stop", this::stop)));
@@ -88,6 +91,15 @@ final class GameCommands {
         }
         player.getInventory().clear();
         return "Removed " + count + " item(s) from player " + player.getName();
+    }
+
+    private String worldBorder(CommandSender sender, String[] args) throws Mistake {
+        if (!args[0].equals("set") || !args[1].matches("[1-9]\\d{0,7}")) {
+            throw new Mistake("Only worldborder set is modelled, with a whole size");
+        }
+        World world = sender instanceof Player player ? player.getWorld() : sandbox.worlds.main().api();
+        world.getWorldBorder().setSize(Integer.parseInt(args[1]));
+        return "Set the world border to " + args[1] + ".0 block(s) wide";
     }
 
     private String kill(CommandSender sender, String[] args) throws Mistake {
