@@ -27,6 +27,11 @@ export function readPrice(fields: Fields, path: string, materials: readonly stri
   // The parts that could be read would make a lower price than the owner meant.
   if (fields.findings.length > earlier || isSection) return FAULTY;
   if (parts.length === 0) return fallback;
+  // The comma of `0,50 money` parts it into nothing and fifty.
+  if (parts.length > 1 && parts.includes(FREE)) {
+    fields.mistake(path, message("file.free-and-more", { key: path }));
+    return FAULTY;
+  }
   const price = sumOf(parts);
   for (const { material } of price.items) {
     if (materials.includes(material)) continue;
@@ -53,7 +58,7 @@ function parsePart(written: string): Price | undefined {
   const count = ITEM_COUNT.parse(amount);
   const material = NO_ITEM.test(unit) ? undefined : MATERIAL.parse(unit);
   if (count === undefined || material === undefined) return undefined;
-  return count === 0 ? FREE : { ...FREE, items: [{ material, count }] };
+  return { ...FREE, items: count === 0 ? [] : [{ material, count }] };
 }
 
 function parseMoney(text: string): number | undefined {
