@@ -78,6 +78,15 @@ permissions:
   charmingrealm.command.deny:
     description: Use /realm deny.
     default: true
+  charmingrealm.command.upgrade:
+    description: Use /realm upgrade.
+    default: true
+  charmingrealm.command.border:
+    description: Use /realm border show and /realm border hide.
+    default: true
+  charmingrealm.admin.setlevel:
+    description: Use /realm admin setlevel.
+    default: op
   charmingrealm.command.menu:
     description: Use /realm menu.
     default: true
@@ -137,12 +146,15 @@ permissions:
       charmingrealm.command.private: true
       charmingrealm.command.allow: true
       charmingrealm.command.deny: true
+      charmingrealm.command.upgrade: true
+      charmingrealm.command.border: true
       charmingrealm.command.menu: true
       charmingrealm.command.confirm: true
   charmingrealm.admin.*:
     description: Use every command of staff.
     default: false
     children:
+      charmingrealm.admin.setlevel: true
       charmingrealm.admin.reload: true
       charmingrealm.admin.why: true
       charmingrealm.admin.bypass: true

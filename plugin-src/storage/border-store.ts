@@ -8,7 +8,8 @@ export class SqlBorderStore implements BorderStore {
   changeLevel(realmId: string, from: number, to: number, paymentId: string | undefined): Promise<void> {
     const update = "UPDATE charmingrealm_realms SET level = ? WHERE id = ? AND level = ?";
     return this.database.transaction((sql) => {
-      if (sql.countChanged(update, to, realmId, from) !== 1) throw new Error(`The realm ${realmId} is not at level ${from}`);
+      if (sql.countChanged(update, to, realmId, from) !== 1)
+        throw new Error(`The realm ${realmId} is not at level ${from}`);
       if (paymentId !== undefined) markDelivered(sql, paymentId);
     });
   }

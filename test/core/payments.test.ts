@@ -219,7 +219,8 @@ test("a step that fails after its realm was recorded is not refunded", async () 
   const server = await shop();
   const price = { money: 50, levels: 0, items: [], isFaulty: false };
   const fail = () => Promise.reject(new Error("The teleport failed"));
-  const buy = (subject: string) => server.realms.services.payments.buy("alice", price, { kind: "realm", subject }, fail);
+  const buy = (subject: string) =>
+    server.realms.services.payments.buy("alice", price, { kind: "realm", subject }, fail);
   await expect(buy("unrecorded")).rejects.toThrow("teleport");
   expect(wealth(server).money).toBe(250);
   await expect(buy(REALM_1)).rejects.toThrow("teleport");

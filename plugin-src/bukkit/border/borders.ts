@@ -28,7 +28,13 @@ export class BukkitBorders implements BorderPorts {
   mainWorldBorder(): string {
     const border = this.server.getWorlds().get(0).getWorldBorder();
     const centre = border.getCenter();
-    return [centre.getX(), centre.getZ(), border.getSize(), border.getWarningDistance(), border.getWarningTime()].join();
+    return [
+      centre.getX(),
+      centre.getZ(),
+      border.getSize(),
+      border.getWarningDistance(),
+      border.getWarningTime(),
+    ].join();
   }
 
   positionOf(playerId: string): Position | undefined {

@@ -346,6 +346,7 @@ file:
   level-missing: "Level {level} is there, but level {missing} is not."
   level-without-price: "Level {level} has no price. To give it away, write price: free"
   size-and-increment: "{key} has both a size and an increment. Keep one of the two."
+  free-and-more: "{key} is both free and not. Write cents after a point, as in 0.50 money"
 
 expected:
   flag: "true or false"

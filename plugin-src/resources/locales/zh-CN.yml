@@ -346,6 +346,7 @@ file:
   level-missing: "有 {level} 级，却缺少 {missing} 级。"
   level-without-price: "{level} 级没有价格。如要免费，请写 price: free"
   size-and-increment: "{key} 同时有 size 和 increment。请只保留一个。"
+  free-and-more: "{key} 既是免费又有价格。小数请用小数点，例如 0.50 money"
 
 expected:
   flag: " true 或 false"

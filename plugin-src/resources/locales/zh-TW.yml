@@ -346,6 +346,7 @@ file:
   level-missing: "有 {level} 級，卻缺少 {missing} 級。"
   level-without-price: "{level} 級沒有價格。如要免費，請寫 price: free"
   size-and-increment: "{key} 同時有 size 和 increment。請只保留一個。"
+  free-and-more: "{key} 既是免費又有價格。小數請用小數點，例如 0.50 money"
 
 expected:
   flag: " true 或 false"
