@@ -8,10 +8,12 @@ import type {
   RealmPeople,
   RoleHolder,
 } from "../core/people/people-store.ts";
+import { freeNumber } from "../core/realm/realm.ts";
 import { type Right, RIGHTS } from "../core/roles/right.ts";
 import type { RightChoice } from "../core/roles/rights-table.ts";
 import { ADJUSTABLE_ROLES, type AdjustableRole } from "../core/roles/role.ts";
 import { type Database, type Sql, text } from "./sql.ts";
+import { numbersOf } from "./sql-realm-rows.ts";
 
 const STORED_ROLES: readonly GivenRole[] = ["operator", "member", "banned"];
 
@@ -79,18 +81,17 @@ export class SqlPeopleStore implements PeopleStore {
     return this.database.transaction((sql) => sql.execute(update, isPublic, realmId));
   }
 
-  transfer(realmId: string, ownerId: string, heirId: string): Promise<boolean> {
+  transfer(realmId: string, ownerId: string, heirId: string, limit: number): Promise<number | undefined> {
     return this.database.transaction((sql) => {
-      const owned = sql.query(
-        "SELECT id FROM charmingrealm_realms WHERE owner_id = ?",
-        (row) => text(row, "id"),
-        heirId,
-      );
-      if (owned.length > 0) return false;
-      sql.execute("UPDATE charmingrealm_realms SET owner_id = ? WHERE id = ?", heirId, realmId);
+      const taken = numbersOf(sql, heirId);
+      if (taken.length >= limit) return undefined;
+      const number = freeNumber(1, taken);
+      const change = "SET owner_id = ?, realm_number = ?";
+      sql.execute(`UPDATE charmingrealm_realms ${change} WHERE id = ?`, heirId, number, realmId);
+      sql.execute(`UPDATE charmingrealm_bin ${change} WHERE realm_id = ?`, heirId, number, realmId);
       setRole(sql, realmId, heirId, "visitor");
       setRole(sql, realmId, ownerId, "operator");
-      return true;
+      return number;
     });
   }
 

@@ -49,13 +49,18 @@ export class FakePeopleStore implements PeopleStore {
     });
   setPublic = (realmId, isPublic) => this.write(() => this.server.store.update(realmId, { isPublic }));
 
-  transfer = (realmId, ownerId, heirId) =>
+  transfer = (realmId, ownerId, heirId, limit) =>
     this.write(() => {
-      if (this.server.records.some((realm) => realm.ownerId === heirId)) return false;
-      this.server.store.update(realmId, { ownerId: heirId });
+      if (this.server.records.filter((realm) => realm.ownerId === heirId).length >= limit) return undefined;
+      const changes = { ownerId: heirId, number: this.server.store.freeNumber(1, heirId) };
+      this.server.store.update(realmId, changes);
+      const bin = this.server.features.ownership.store;
+      bin.entries = bin.entries.map((entry) =>
+        entry.realm.id === realmId ? { ...entry, realm: { ...entry.realm, ...changes } } : entry,
+      );
       this.giveRole(realmId, heirId, "visitor");
       this.giveRole(realmId, ownerId, "operator");
-      return true;
+      return changes.number;
     });
 
   saveInvitation = (realmId, invitation) =>

@@ -21,8 +21,11 @@ export interface Sender {
 export interface Parameter<T> {
   /** What the usage line calls it. */
   readonly label: MessageKey;
-  /** `rest` takes all the words that are left, and `realm` may be written after `from`. */
-  readonly form: "word" | "rest" | "realm";
+  /**
+   * In the last place, all but `word` take the words that are left. `text` keeps a closing `from …` that names no realm,
+   * and `realm` may itself be written after `from`.
+   */
+  readonly form: "word" | "rest" | "text" | "realm";
   /** Throws a `Refusal` for text that is no such value. */
   read(typed: string, call: Call): Promise<T>;
   /** Completions, from memory alone. `realms` are those that the command may act on. */
@@ -75,6 +78,10 @@ export function permissionOf(command: Command): string {
 
 export function parametersOf({ required = [], optional = [] }: Command): Parameter<unknown>[] {
   return [...required, ...optional];
+}
+
+export function endsInText(command: Command): boolean {
+  return parametersOf(command).at(-1)?.form === "text";
 }
 
 export function mayUse(sender: Sender, command: Command): boolean {

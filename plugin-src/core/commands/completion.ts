@@ -3,6 +3,7 @@ import { plain } from "../spelling.ts";
 import { Call, type CommandContext } from "./call.ts";
 import { FROM, type ManagingCommand, mayUse, parametersOf, type Sender } from "./command.ts";
 import { findCommand, nameWords, nextWords } from "./parsing.ts";
+import { offersFor } from "./realm-names.ts";
 import { managedFromMemory } from "./target-realm.ts";
 
 /** What may stand in the last of `args`, from memory alone. */
@@ -21,9 +22,9 @@ function completeArgument(call: Call): readonly string[] {
   const last = parameters.at(-1);
   const followsFrom = plain(values.at(-1) ?? "") === FROM;
   if (command.scope === "realm" && values.length >= (command.required?.length ?? 0)) {
-    const owners = manageable(call, command)
-      .filter(({ roster }) => roster.ownerId !== call.sender.playerId)
-      .map(({ ownerName }) => ownerName);
+    const realms = manageable(call, command);
+    const isOwn = ({ roster }: RealmState): boolean => roster.ownerId === call.sender.playerId;
+    const owners = offersFor(call, realms.filter(isOwn).length > 1 ? realms : realms.filter((realm) => !isOwn(realm)));
     if (values.length === parameters.length + 1 && followsFrom) return owners;
     if (values.length === parameters.length) return owners.length > 0 ? [FROM] : [];
   }

@@ -6,7 +6,8 @@ import type { RealmState } from "../realm/realm-state.ts";
 import { closest, didYouMean } from "../spelling.ts";
 import { type Call, WrongArgument } from "./call.ts";
 import type { Parameter } from "./command.ts";
-import { namedRealm } from "./target-realm.ts";
+import { offersFor } from "./realm-names.ts";
+import { firstNamedRealm, namedRealm } from "./target-realm.ts";
 
 /** A value of a type that config.yml has too, so both forgive the same spellings. */
 export function valueParameter<T>(label: MessageKey, type: ValueType<T>, offers = type.words): Parameter<T> {
@@ -41,17 +42,25 @@ export function playerParameter(
   };
 }
 
-/** It offers the owners of those realms in memory that pass `isOffered`. */
+/** It offers those realms in memory that pass `isOffered`, which also chooses among an owner's several. */
 export function realmParameter(isOffered: (call: Call, realm: RealmState) => boolean): Parameter<RealmState> {
   return {
     label: "argument.realm",
     form: "realm",
-    read: (typed, call) => namedRealm(call, typed),
+    read: (typed, call) => namedRealm(call, typed, (realm) => isOffered(call, realm)),
     offer: (call) =>
-      call.services.cache
-        .all()
-        .filter((realm) => isOffered(call, realm))
-        .map(({ ownerName }) => ownerName),
+      offersFor(
+        call,
+        call.services.cache.all().filter((realm) => isOffered(call, realm)),
+      ),
+  };
+}
+
+/** For a command that changes no realm, so that an owner's name alone may stand for their first. */
+export function placeParameter(isOffered: (call: Call, realm: RealmState) => boolean): Parameter<RealmState> {
+  return {
+    ...realmParameter(isOffered),
+    read: (typed, call) => firstNamedRealm(call, typed, (realm) => isOffered(call, realm)),
   };
 }
 

@@ -44,15 +44,15 @@ export function unknownCommand(usable: readonly Command[], words: readonly strin
 }
 
 /** `words` are those after the command's name. Too few or too many are refused with the usage line. */
-export function parseArguments(command: Command, words: readonly string[]): Arguments {
+export function parseArguments(command: Command, words: readonly string[], takesFrom: boolean): Arguments {
   const parameters = parametersOf(command);
   const lastForm = parameters.at(-1)?.form;
-  const hasFrom = words.length >= 2 && plain(words[words.length - 2]) === FROM;
+  const hasFrom = takesFrom && words.length >= 2 && plain(words[words.length - 2]) === FROM;
   const owner = hasFrom && command.scope === "realm" ? words.at(-1) : undefined;
 
   let values = owner === undefined ? [...words] : words.slice(0, -2);
-  if (hasFrom && lastForm === "realm") values.splice(-2, 1);
-  if (lastForm === "rest" && values.length > parameters.length) {
+  if (hasFrom && lastForm === "realm" && words.length === parameters.length + 1) values.splice(-2, 1);
+  if (lastForm !== undefined && lastForm !== "word" && values.length > parameters.length) {
     values = [...values.slice(0, parameters.length - 1), values.slice(parameters.length - 1).join(" ")];
   }
   if (values.length < (command.required?.length ?? 0) || values.length > parameters.length) {

@@ -3,11 +3,12 @@ import { lines, type Message, message, spaced } from "../messages/message.ts";
 import { MissingPermission, Problem, Refusal } from "../messages/refusal.ts";
 import type { Services } from "../services.ts";
 import { Call, type CommandContext, WrongArgument } from "./call.ts";
-import { mayUse, type Reply, requirePermission, type Sender } from "./command.ts";
+import { type Command, endsInText, mayUse, type Reply, requirePermission, type Sender } from "./command.ts";
 import { complete } from "./completion.ts";
-import { findCommand, nameWords, parseArguments, unknownCommand } from "./parsing.ts";
+import { type Arguments, findCommand, nameWords, parseArguments, unknownCommand } from "./parsing.ts";
+import { looksLikeRealm } from "./realm-names.ts";
 import { SenderMemory } from "./sender-memory.ts";
-import { targetRealm } from "./target-realm.ts";
+import { targetAfterText, targetRealm } from "./target-realm.ts";
 import { COMMANDS } from "./tree/index.ts";
 
 /** Runs `/realm`, and turns every way in which it can end into a message. */
@@ -56,7 +57,7 @@ export class RealmCommand {
     }
     requirePermission(sender, command);
     if (command.worksWithoutDatabase !== true) await this.lifecycle.requireDatabase();
-    const { values, owner } = parseArguments(command, words.slice(nameWords(command).length));
+    const { values, owner } = await this.argumentsOf(sender, command, words.slice(nameWords(command).length));
     const call = new Call(this.context, sender, command, values);
     switch (command.scope) {
       case "anyone":
@@ -65,10 +66,18 @@ export class RealmCommand {
         if (sender.playerId === undefined) throw new Refusal(message("command.players-only"));
         return command.run(call, sender.playerId);
       case "realm": {
-        const { id } = await targetRealm(call, command.right, owner);
+        const isAfterText = owner !== undefined && endsInText(command);
+        const { id } = await (isAfterText ? targetAfterText : targetRealm)(call, command.right, owner);
         return this.services.cache.use(id, (realm) => command.run(call, realm));
       }
     }
+  }
+
+  private async argumentsOf(sender: Sender, command: Command, words: readonly string[]): Promise<Arguments> {
+    const parsed = parseArguments(command, words, true);
+    if (parsed.owner === undefined || sender.playerId === undefined || !endsInText(command)) return parsed;
+    const isTarget = await looksLikeRealm(new Call(this.context, sender, command, parsed.values), parsed.owner);
+    return isTarget ? parsed : parseArguments(command, words, false);
   }
 
   private explain(error: unknown, { name, playerId }: Sender, line: string): Message {

@@ -16,6 +16,11 @@ export class Actor {
     readonly act: string,
   ) {}
 
+  /** The console, or a player whose bypass is on. */
+  get isStaff(): boolean {
+    return this.playerId === undefined || this.authority.bypass.isOn(this.playerId);
+  }
+
   may({ roster }: RealmState, right: Right): boolean {
     return this.playerId === undefined || this.authority.may(this.playerId, roster, right);
   }

@@ -1,5 +1,4 @@
 import type { Configuration } from "../config/configuration.ts";
-import type { RealmGeneratorManager } from "../creation/RealmGeneratorManager.ts";
 import type { MessageKey } from "../messages/keys.ts";
 import { type Message, message, type Phrase } from "../messages/message.ts";
 import { Refusal } from "../messages/refusal.ts";
@@ -17,7 +16,6 @@ export class Membership {
     private readonly configuration: Configuration,
     private readonly authority: Authority,
     private readonly travel: Travel,
-    private readonly generator: RealmGeneratorManager,
   ) {}
 
   /** A visitor must be in the realm, so that nobody is made a member of a place that they never chose to see. */
@@ -76,25 +74,6 @@ export class Membership {
     if (!realm.includes(player.id)) throw new Refusal(about("quit.not-member", realm, player));
     const reply = await this.change(realm, player, "visitor", "quit.done", undefined);
     this.ports.players.tell(ownerId, about("quit.notice", realm, player));
-    return reply;
-  }
-
-  async checkTransfer(actor: Actor, realm: RealmState, heir: KnownPlayer): Promise<void> {
-    actor.requireOwner(realm);
-    if (!realm.includes(heir.id)) throw new Refusal(about("transfer.not-member", realm, heir));
-    const isOwner = (await this.ports.store.ownedBy(heir.id)).length > 0;
-    if (isOwner || this.generator.isCreating(heir.id)) throw new Refusal(about("transfer.has-realm", realm, heir));
-  }
-
-  async transfer(actor: Actor, realm: RealmState, heir: KnownPlayer): Promise<Message> {
-    await this.checkTransfer(actor, realm, heir);
-    const [reply, notice] = [about("transfer.done", realm, heir), about("transfer.notice", realm, heir)];
-    if (!(await this.ports.people.transfer(realm.id, realm.roster.ownerId, heir.id))) {
-      throw new Refusal(about("transfer.has-realm", realm, heir));
-    }
-    realm.roster.transferTo(heir.id);
-    this.ports.players.tell(heir.id, notice);
-    this.ports.log.info(`${actor.name} transferred the realm ${realm.id} to ${heir.name} (${heir.id}).`);
     return reply;
   }
 

@@ -46,8 +46,11 @@ export interface PeopleStore {
   /** `undefined` takes the choice out, so that the server's default holds. */
   setRight(realmId: string, role: AdjustableRole, right: Right, allowed: boolean | undefined): Promise<void>;
   setPublic(realmId: string, isPublic: boolean): Promise<void>;
-  /** The former owner becomes an operator. False, with nothing changed, if the heir owns a realm already. */
-  transfer(realmId: string, ownerId: string, heirId: string): Promise<boolean>;
+  /**
+   * The former owner becomes an operator, and the realm's worlds in the bin go with it. Gives its new number, or
+   * `undefined`, with nothing changed, if the heir owns `limit` realms already.
+   */
+  transfer(realmId: string, ownerId: string, heirId: string, limit: number): Promise<number | undefined>;
 
   saveInvitation(realmId: string, invitation: Invitation): Promise<void>;
   dropInvitation(realmId: string, playerId: string): Promise<void>;

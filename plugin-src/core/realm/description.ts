@@ -1,15 +1,15 @@
 import { lines, listOf, type Message, message } from "../messages/message.ts";
 import { timeSpan } from "../messages/time-span.ts";
 import type { Actor } from "../people/actor.ts";
-import type { Authority } from "../roles/authority.ts";
 import { RIGHTS } from "../roles/right.ts";
 import { ADJUSTABLE_ROLES, type Role } from "../roles/role.ts";
+import type { Services } from "../services.ts";
 import type { RealmState } from "./realm-state.ts";
 
 /** What the reader may know of a realm. Bans, invitations and other roles' rights are for those who can change them. */
-export function describeRealm(authority: Authority, reader: Actor, realm: RealmState): Message {
+export function describeRealm({ authority, border }: Services, reader: Actor, realm: RealmState): Message {
   reader.requireEntry(realm);
-  const { roster, origin } = realm;
+  const { roster, origin, profile } = realm;
   const namesOf = (ids: readonly string[]): Message => listOf(ids.map((id) => realm.nameOf(id)).sort());
   const rightsOf = (role: Role): Message => {
     const rights = listOf(RIGHTS.filter((right) => authority.roleHas(roster, role, right)));
@@ -18,7 +18,10 @@ export function describeRealm(authority: Authority, reader: Actor, realm: RealmS
 
   const access = message(roster.isPublic ? "access.public" : "access.private");
   const parts: Message[] = [
-    message("info.title", { owner: realm.ownerName, access, id: realm.id }),
+    message("info.title", { realm: realm.title, access, id: realm.id }),
+    ...(profile.description === undefined ? [] : [message("info.description", { description: profile.description })]),
+    ...(profile.icon === undefined ? [] : [message("info.icon", { icon: profile.icon.toLowerCase() })]),
+    message("info.level", { level: `${realm.level}`, size: `${border.sizeAt(realm.level)}` }),
     message("info.created", { preset: origin.preset, time: timeSpan(Date.now() - realm.createdAt) }),
     message("info.operators", { players: namesOf(roster.playersWith("operator")) }),
     message("info.members", { players: namesOf(roster.playersWith("member")) }),

@@ -8,6 +8,8 @@ export class RealmCache {
   private readonly states = new Map<string, RealmState>();
   /** The end of the last work queued on each realm. */
   private readonly queues = new Map<string, Promise<void>>();
+  private readonly guards: ((realmId: string) => Promise<void>)[] = [];
+  private readonly followers: ((realm: RealmState) => Promise<void>)[] = [];
 
   constructor(private readonly ports: Ports) {}
 
@@ -39,17 +41,55 @@ export class RealmCache {
 
   /** Runs `work` once earlier work on that realm has ended, so that what it has checked still holds when it writes. */
   use<T>(realmId: string, work: (realm: RealmState) => Promise<T>): Promise<T> {
+    return this.hold(realmId, async (realm) => work(existing(realm)));
+  }
+
+  /** As `use`, but also for a realm that does not exist. */
+  hold<T>(realmId: string, work: (realm: RealmState | undefined) => Promise<T>): Promise<T> {
     return this.inTurn(realmId, async () => {
+      for (const guard of this.guards) await guard(realmId);
       const realm = await this.read(realmId);
-      if (realm === undefined) throw new Refusal(message("realm.gone"));
-      return work(realm);
+      try {
+        return await work(realm);
+      } finally {
+        await this.endUse(realmId);
+      }
     });
+  }
+
+  /** It runs first in each use of a realm, and may refuse it. */
+  beforeUse(guard: (realmId: string) => Promise<void>): void {
+    this.guards.push(guard);
+  }
+
+  /** It runs last in each use of a realm that still exists, even one that failed. */
+  afterUse(follower: (realm: RealmState) => Promise<void>): void {
+    this.followers.push(follower);
+  }
+
+  /** In the realm's turn, when its rows have been replaced. Its world must not be loaded. */
+  forget(realmId: string): void {
+    this.states.delete(realmId);
+  }
+
+  /** In the realm's turn, after `forget`. */
+  async reread(realmId: string): Promise<RealmState> {
+    return existing(await this.read(realmId));
   }
 
   /** Drops the realms that were kept only for this player, who has gone. */
   release(playerId: string): void {
     for (const realm of this.all()) {
       if (realm.includes(playerId) || realm.invitations.has(playerId)) this.dropIfIdle(realm.id);
+    }
+  }
+
+  private async endUse(realmId: string): Promise<void> {
+    try {
+      const realm = await this.read(realmId);
+      if (realm !== undefined) for (const follower of this.followers) await follower(realm);
+    } catch (error) {
+      this.ports.log.error(`Could not read the realm ${realmId} after a change`, error);
     }
   }
 
@@ -90,4 +130,9 @@ export class RealmCache {
     const concerned = [realm.roster.ownerId, ...realm.memberIds, ...realm.invitations.keys()];
     if (!concerned.some((playerId) => players.isOnline(playerId))) this.states.delete(realmId);
   }
+}
+
+function existing(realm: RealmState | undefined): RealmState {
+  if (realm === undefined) throw new Refusal(message("realm.gone"));
+  return realm;
 }

@@ -8,9 +8,10 @@ import { belongs, ROLES } from "../../roles/role.ts";
 import type { Call } from "../call.ts";
 import type { Command, Parameter, Reply } from "../command.ts";
 import { pageOf } from "../pages.ts";
-import { PAGE, realmParameter } from "../parameters.ts";
+import { PAGE, placeParameter } from "../parameters.ts";
+import { addressOf, ownRealmsCalled, wordFor } from "../realm-names.ts";
 
-const PRESET: Parameter<string> = {
+export const PRESET: Parameter<string> = {
   label: "argument.preset",
   // A template's name may have spaces.
   form: "rest",
@@ -20,9 +21,20 @@ const PRESET: Parameter<string> = {
       .names()
       .filter((name) => playerId !== undefined && ports.players.isAllowed(playerId, presetPermission(name))),
 };
-const HOME = realmParameter(({ sender: { playerId } }, realm) => playerId !== undefined && realm.includes(playerId));
-const OPEN_REALM = realmParameter(({ actor }, realm) => actor.mayEnter(realm));
-const HOST: Parameter<RealmState> = { ...OPEN_REALM, label: "argument.player" };
+const JOINED_REALM = placeParameter(
+  ({ sender: { playerId } }, realm) => playerId !== undefined && realm.includes(playerId),
+);
+/** Here the name or number of one's own realm comes before a player of that name. */
+const HOME: Parameter<RealmState> = {
+  ...JOINED_REALM,
+  read: async (typed, call) => (await ownRealmsCalled(call, typed)).at(0) ?? JOINED_REALM.read(typed, call),
+  offer: (call, realms) => {
+    const own = call.services.cache.all().filter(({ roster }) => roster.ownerId === call.sender.playerId);
+    return [...(own.length > 1 ? own.map(wordFor) : []), ...JOINED_REALM.offer(call, realms)];
+  },
+};
+const OPEN_REALM = placeParameter(({ actor }, realm) => actor.mayEnter(realm));
+const HOST: Parameter<RealmState> = { ...OPEN_REALM, label: "argument.player-or-realm" };
 
 export const GOING_PLACES: readonly Command[] = [
   { name: "create", help: "help.create", scope: "player", optional: [PRESET], run: create },
@@ -62,7 +74,8 @@ async function list(call: Call, playerId: string): Reply {
   const realms = await call.services.cache.concerning(playerId);
   const entries = ownFirst(realms, playerId).map((realm): Message => {
     const role = message(`role.${realm.roster.roleOf(playerId)}`);
-    return message("list.entry", { owner: realm.ownerName, role, visit: button("button.visit", `visit ${realm.id}`) });
+    const visit = button("button.visit", `visit ${realm.id}`);
+    return message("list.entry", { realm: realm.title, address: addressOf(realm), role, visit });
   });
   entries.push(...invitationsTo(playerId, realms));
   if (entries.length === 0) throw new Refusal(message("travel.no-realm"));
@@ -72,7 +85,7 @@ async function list(call: Call, playerId: string): Reply {
 async function info(call: Call): Reply {
   const realm = (await call.readOptional(OPEN_REALM)) ?? call.here ?? (await realmsOf(call, call.self.id)).at(0);
   if (realm === undefined) throw new Refusal(message("travel.no-realm"));
-  return describeRealm(call.services.authority, call.actor, realm);
+  return describeRealm(call.services, call.actor, realm);
 }
 
 async function realmsOf({ services }: Call, playerId: string): Promise<RealmState[]> {
@@ -81,5 +94,6 @@ async function realmsOf({ services }: Call, playerId: string): Promise<RealmStat
 
 /** Those of `realms` that the player belongs to. */
 function ownFirst(realms: readonly RealmState[], playerId: string): RealmState[] {
-  return ROLES.filter(belongs).flatMap((role) => realms.filter(({ roster }) => roster.roleOf(playerId) === role));
+  const byNumber = [...realms].sort((one, other) => one.number - other.number);
+  return ROLES.filter(belongs).flatMap((role) => byNumber.filter(({ roster }) => roster.roleOf(playerId) === role));
 }

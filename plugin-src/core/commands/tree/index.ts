@@ -1,5 +1,6 @@
 import type { Command } from "../command.ts";
 import { ADMIN } from "./admin.ts";
+import { BIN_COMMANDS } from "./bin.ts";
 import { BORDER_COMMANDS } from "./border.ts";
 import { DISPLAY_COMMANDS } from "./display.ts";
 import { OWNERSHIP_COMMANDS } from "./ownership.ts";
@@ -31,6 +32,7 @@ export const COMMANDS: readonly Command[] = [
   ...ADMIN,
   ...PRESETS_COMMANDS,
   ...WORLDS_COMMANDS,
+  ...BIN_COMMANDS,
   ...TEMPLATES_COMMANDS,
   ...UPKEEP_COMMANDS,
   ...PAYMENTS_COMMANDS,

@@ -6,6 +6,8 @@ import type { RealmState } from "../../realm/realm-state.ts";
 import type { Call } from "../call.ts";
 import type { Command, Parameter, Reply } from "../command.ts";
 import { playerParameter, realmParameter } from "../parameters.ts";
+import { offersFor, parseAddress } from "../realm-names.ts";
+import { namedRealm } from "../target-realm.ts";
 
 const GUEST = playerParameter(({ sender }, realm) =>
   sender.visiblePlayers().filter(({ id }) => realm.roster.roleOf(id) === "visitor" && !realm.invitationOf(id)),
@@ -13,7 +15,12 @@ const GUEST = playerParameter(({ sender }, realm) =>
 /** The id of the realm, or of the player, that an invitation is from. */
 const INVITER: Parameter<string> = {
   ...realmParameter(({ sender: { playerId } }, realm) => realm.invitationOf(playerId ?? "") !== undefined),
-  read: async (typed, call) => (isId(typed) ? typed : (await call.findPlayer(typed)).id),
+  read: async (typed, call) => {
+    if (isId(typed)) return typed;
+    return parseAddress(typed).which === undefined
+      ? (await call.findPlayer(typed)).id
+      : (await namedRealm(call, typed)).id;
+  },
 };
 const JOINED_REALM = realmParameter(({ sender }, realm) => hasJoined(realm, sender.playerId ?? ""));
 
@@ -66,7 +73,7 @@ async function realmToQuit(call: Call, playerId: string): Promise<RealmState> {
   const joined = realms.filter((realm) => hasJoined(realm, playerId));
   if (joined.length === 1) return joined[0];
   if (joined.length === 0) throw new Refusal(message("quit.none"));
-  throw new Refusal(message("quit.which", { owners: listOf(joined.map(({ ownerName }) => ownerName)) }));
+  throw new Refusal(message("quit.which", { owners: listOf([...new Set(offersFor(call, joined))]) }));
 }
 
 function hasJoined(realm: RealmState, playerId: string): boolean {

@@ -94,11 +94,11 @@ function onPlayer({ name, help, right, candidates, run }: PlayerAct): Command {
 }
 
 async function transfer(call: Call, realm: RealmState, heir: KnownPlayer): Reply {
-  const { cache, membership } = call.services;
-  const { id, ownerName } = realm;
-  await membership.checkTransfer(call.actor, realm, heir);
-  return askToConfirm(call, message("transfer.question", { owner: ownerName, player: heir.name }), () =>
-    cache.use(id, (current) => membership.transfer(call.actor, current, heir)),
+  const { cache, ownership } = call.services;
+  const { id, ownerName, title } = realm;
+  await ownership.transfers.check(call.actor, realm, heir);
+  return askToConfirm(call, message("transfer.question", { realm: title, owner: ownerName, player: heir.name }), () =>
+    cache.use(id, (current) => ownership.transfers.transfer(call.actor, current, heir)),
   );
 }
 
