@@ -142,3 +142,9 @@ boundary:
   material: stone_bricks
   # From 1 to 8 blocks above the ground.
   height: 1
+
+bin:
+  # How long a deleted or reset world can be brought back with /realm admin restore. Then it is removed for good.
+  keep-for: 14d
+  # The most worlds that one player may delete or reset in 24 hours, so that nobody can fill the disk that way.
+  daily-limit: 10

@@ -4,10 +4,13 @@ import { Player } from "java:org.bukkit.entity";
 import type { OwningPlayers } from "../../core/ownership/ports.ts";
 import type { Arrival } from "../../core/realm/realm.ts";
 import { canStand } from "../../core/travel/footing.ts";
-import { WorldGround } from "../arrival.ts";
+import type { Area } from "../../core/travel/landing.ts";
+import { WorldGround } from "../world-ground.ts";
 
 /** A height on a full block may be a little off. */
 const ROUNDING = 0.01;
+/** The border has a refusal of its own. */
+const ANYWHERE: Area = { contains: () => true };
 
 export class BukkitOwningPlayers implements OwningPlayers {
   constructor(private readonly server: Server) {}
@@ -34,7 +37,7 @@ export class BukkitOwningPlayers implements OwningPlayers {
       yaw: (Math.round(location.getYaw()) % 360) | 0,
       pitch: Math.round(location.getPitch()) | 0,
     };
-    return canStand(new WorldGround(player.getWorld()), place) ? place : undefined;
+    return canStand(new WorldGround(player.getWorld(), ANYWHERE), place) ? place : undefined;
   }
 
   heldItem(playerId: string): string | undefined {

@@ -35,6 +35,7 @@ button:
   next: " &b[Next]"
   refund: " <hover:show_text:'Pay the player this amount'>&a[Refund]"
   dismiss: " <hover:show_text:'The player already has the money'>&c[Dismiss]"
+  restore: "<hover:show_text:'Bring this world back'>&a[Restore]"
 
 page:
   footer: "&7Page {page} of {pages}{previous}{next}"
@@ -48,7 +49,7 @@ usage:
 
 argument:
   player: "player"
-  realm: "owner"
+  realm: "realm"
   preset: "preset"
   role: "role"
   right: "right"
@@ -59,6 +60,12 @@ argument:
   payment: "payment"
   verdict: "refund or dismiss"
   page-or-template: "page or template"
+  player-or-realm: "player or realm"
+  name: "name"
+  text: "text"
+  item: "item"
+  owner-or-id: "owner or id"
+  page-or-owner: "page or owner"
 
 command:
   players-only: "&cOnly a player can use this command."
@@ -113,6 +120,15 @@ help:
   admin-create: "Makes a realm for a player, free of charge"
   admin-load: "Loads a realm"
   admin-unload: "Moves a realm's players out, then saves and unloads it"
+  rename: 'Names the realm; "" clears the name'
+  describe: 'Describes the realm; "" clears the text'
+  icon: "Sets the realm's icon to an item, or the one you hold"
+  setspawn: "Makes players arrive where you stand"
+  reset: "Gives the realm a fresh world"
+  delete: "Deletes the realm"
+  admin-delete: "Deletes any player's realm"
+  admin-bin: "Lists the deleted and reset worlds"
+  admin-restore: "Brings a deleted or reset world back"
 
 create:
   started: "&7Creating your realm from {preset}..."
@@ -168,6 +184,9 @@ realm:
   title: "{owner}'s realm"
   title-numbered: "{owner}'s realm {number}"
   title-named: '{owner}''s realm "{name}"'
+  no-such: '&c{player} has no realm with the name or number "{name}".'
+  which: "&e{name} could mean several realms. Type one of these in its place: {realms}"
+  which-own: "&eYou have several realms. Stand in the one that you mean, or end the command with &ffrom&e and one of these: {realms}"
 
 travel:
   no-realm: "&cYou have no realm yet. Type /realm create to make one."
@@ -182,16 +201,19 @@ travel:
 
 list:
   title: "&6Your realms"
-  entry: "&f{owner}'s realm &7({role}) {visit}"
+  entry: "<hover:show_text:'{address}'>&f{realm}</hover> &7({role}) {visit}"
 
 info:
-  title: "<hover:show_text:'{id}'>&6{owner}'s realm</hover> &7({access})"
+  title: "<hover:show_text:'{id}'>&6{realm}</hover> &7({access})"
   created: "&7Created: &f{time} ago, from {preset}"
   operators: "&7Operators: &f{players}"
   members: "&7Members: &f{players}"
   invited: "&7Invited: &f{players}"
   banned: "&7Banned: &f{players}"
   rights: "&7{role} rights: &f{rights}"
+  description: "&f{description}"
+  icon: "&7Icon: &f{icon}"
+  level: "&7Level: &f{level}, {size} blocks wide"
 
 player:
   unknown: "&cNobody named {name} has been on this server.{hint}"
@@ -256,11 +278,13 @@ unban:
   not-banned: "&c{player} is not banned from {owner}'s realm."
 
 transfer:
-  question: "&eThis gives {owner}'s realm to {player} for good. {owner} stays on as an Operator."
-  done: "&a{owner}'s realm now belongs to {player}."
-  notice: "&a{owner}'s realm is now yours."
+  question: "&eThis gives {realm} to {player} for good. {owner} stays on as an Operator."
+  done: "&a{realm} now belongs to {player}."
+  notice: "&a{realm} is now yours."
   not-member: "&cA realm can only go to one of its members. Invite {player} first."
-  has-realm: "&c{player} already owns a realm."
+  has-realm: "&c{player} already owns as many realms as they may."
+  is-owner: "&c{player} owns that realm already."
+  has-realm-offline: "&c{player} already owns as many realms as they may. If they have a higher limit, try again while they are online."
 
 confirm:
   ask: "{question}<newline>&7Type &e/realm confirm &7within {time}. {confirm}"
@@ -363,10 +387,12 @@ expected:
   price: "free, or amounts with their units and no thousands separator, such as 1500 money, 10 levels, 16 diamond"
   even-number: "an even number from {least} to {most} (digits only)"
   size: "a size from {least} to {most} with its unit, such as 500MB or 1.5GB"
-  seed: "a number or a word"
+  seed: "a whole number of at most 64 bits"
   percent: "a whole number from 0 to 300, where 100 is the usual amount"
   biome: "the name of a biome, such as flower_forest"
   layer: 'a list of blocks that this server has, each with its thickness, such as "bedrock, 3 dirt, grass_block"'
+  id: "an id of 36 characters, such as 0f8fad5b-d9cb-469f-a165-70867728950e"
+  instant: "a date and time such as 2024-05-01T12:00:00Z"
 
 found:
   text: '"{text}"'
@@ -507,3 +533,59 @@ preset:
   no-footing: "{key} ends with {block}, which nobody can stand on. Layers go from the bottom up."
   loose-layer: "{key} has {block} with nothing solid under it, so it would fall or flow away."
   not-solid: "{key} must be a solid block that this server has, but it is {block}.{hint}"
+
+profile:
+  renamed: "&aIt is now {realm}."
+  name-cleared: "&a{realm} no longer has a name."
+  described: "&aThe description of {realm} is now: &f{description}"
+  description-cleared: "&a{realm} no longer has a description."
+  icon-set: "&aThe icon of {realm} is now {icon}."
+  icon-cleared: "&a{realm} no longer has an icon of its own."
+  arrival-set: "&aPlayers now arrive here in {realm}."
+  too-long: "&cThat has {length} characters, and the most is {limit}."
+  forbidden-character: "&cThat has a section sign or a control character, which cannot be shown as text."
+  invisible: "&cThat needs at least one letter, digit or symbol."
+  number: "&cA name cannot be a number, since numbers tell a player's realms apart."
+  taken: '&c{owner} already has a realm named "{name}".'
+  or-quote: '{reason} &7If "from" is part of your text, put the whole text in quotes.'
+  empty-hand: "&cHold an item, or name one: /realm icon oak_sapling"
+  unknown-item: "&cThere is no item named {name}.{hint}"
+  not-there: "&cStand in {realm}, where players should arrive."
+  unsafe: "&cThis is not a safe place to arrive. Stand in the middle of a solid block, with two free blocks above it."
+  outside: "&cThis place is outside the realm's border."
+
+reset:
+  question: "&eThis replaces the world of &f{realm}&e, and all that is in it, with a fresh one from {preset}. Its people, level and settings stay. Staff can bring the old world back for {time}."
+  done: "&a{realm} has been reset. Staff can bring the old world back for {time}."
+  notice: "&e{realm} has been reset."
+  price: "{question} It costs &f{price}&e."
+  price-changed: "&cThe price has changed since you asked, so nothing was reset. Type the command again."
+  in-progress: "&cThat realm is already being reset."
+
+delete:
+  question: "&eThis deletes &f{realm}&e with all that is in it. Staff can bring it back for {time}."
+  done: "&a{realm} has been deleted. Staff can bring it back for {time}."
+  notice: "&e{realm} has been deleted."
+
+bin:
+  title: "&6The bin, newest first"
+  entry: "&f{realm}&7, {reason} {time} ago, {left} left: &8{id} {restore}"
+  deleted: "deleted"
+  reset: "reset"
+  replaced: "replaced by a restore"
+  empty: "&7The bin is empty."
+  too-often: "&cYou can delete or reset only {limit} times a day. Try again in {time}."
+  not-unloaded: "&cThe server would not unload {realm}, so nothing was changed. Another plugin may be holding it."
+  not-moved: "&cThe folder {folder} could not be moved, so nothing was changed: {reason}."
+  in-the-way: "&cThe folder {folder} is in the way, and belongs to no realm. Move it elsewhere first."
+  unsettled: "&cThat realm is closed, because its folders could not be put back after a fault. The server's console has the details."
+
+restore:
+  done: "&a{realm} has been restored."
+  replaced: "&a{realm} has been restored. The world that it had until now is in the bin."
+  notice: "&aStaff have brought back {realm}. {visit}"
+  nothing: "&cThe bin has nothing of {name}. Type /realm admin bin for the list."
+  gone: "&cThat world is no longer in the bin."
+  no-note: "&cThat world has no realm.yml, so its owner and its terrain are not known."
+  bad-note: "&cNothing was restored. {finding}"
+  other-realm: "&cThat world's realm.yml is of another realm, {id}."

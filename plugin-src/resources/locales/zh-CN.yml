@@ -35,6 +35,7 @@ button:
   next: " &b[下一页]"
   refund: " <hover:show_text:'把这笔钱付给玩家'>&a[退款]"
   dismiss: " <hover:show_text:'玩家已经有这笔钱'>&c[不退款]"
+  restore: "<hover:show_text:'找回这个世界'>&a[恢复]"
 
 page:
   footer: "&7第 {page} 页，共 {pages} 页{previous}{next}"
@@ -48,7 +49,7 @@ usage:
 
 argument:
   player: "玩家"
-  realm: "主人"
+  realm: "领域"
   preset: "预设"
   role: "身份"
   right: "权限"
@@ -59,6 +60,12 @@ argument:
   payment: "付款编号"
   verdict: "refund 或 dismiss"
   page-or-template: "页码或模板"
+  player-or-realm: "玩家或领域"
+  name: "名称"
+  text: "文字"
+  item: "物品"
+  owner-or-id: "主人或 ID"
+  page-or-owner: "页码或主人"
 
 command:
   players-only: "&c只有玩家才能使用此命令。"
@@ -113,6 +120,15 @@ help:
   admin-create: "免费为玩家创建一个领域"
   admin-load: "加载一个领域"
   admin-unload: "移出领域中的玩家，然后保存并卸载它"
+  rename: '给领域命名；"" 表示清除'
+  describe: '设置领域的简介；"" 表示清除'
+  icon: "将某个物品或手中的物品设为领域图标"
+  setspawn: "将你所站之处设为到达点"
+  reset: "为领域换一个全新的世界"
+  delete: "删除领域"
+  admin-delete: "删除任意玩家的领域"
+  admin-bin: "列出已删除和已重置的世界"
+  admin-restore: "恢复已删除或已重置的世界"
 
 create:
   started: "&7正在用 {preset} 创建你的领域……"
@@ -168,6 +184,9 @@ realm:
   title: "{owner} 的领域"
   title-numbered: "{owner} 的 {number} 号领域"
   title-named: "{owner} 的领域“{name}”"
+  no-such: "&c{player} 没有名称或编号为“{name}”的领域。"
+  which: "&e{name} 可能指多个领域。请改用其中之一：{realms}"
+  which-own: "&e你有多个领域。请站在要操作的领域中，或在命令末尾加上 &ffrom&e 和其中之一：{realms}"
 
 travel:
   no-realm: "&c你还没有领域。输入 /realm create 创建一个。"
@@ -182,16 +201,19 @@ travel:
 
 list:
   title: "&6你的领域"
-  entry: "&f{owner} 的领域 &7（{role}）{visit}"
+  entry: "<hover:show_text:'{address}'>&f{realm}</hover> &7（{role}）{visit}"
 
 info:
-  title: "<hover:show_text:'{id}'>&6{owner} 的领域</hover> &7（{access}）"
+  title: "<hover:show_text:'{id}'>&6{realm}</hover> &7（{access}）"
   created: "&7创建于：&f{time}前，预设为 {preset}"
   operators: "&7管理员：&f{players}"
   members: "&7成员：&f{players}"
   invited: "&7已邀请：&f{players}"
   banned: "&7已封禁：&f{players}"
   rights: "&7{role}的权限：&f{rights}"
+  description: "&f{description}"
+  icon: "&7图标：&f{icon}"
+  level: "&7等级：&f{level}，宽 {size} 格"
 
 player:
   unknown: "&c没有名为 {name} 的玩家来过本服务器。{hint}"
@@ -256,11 +278,13 @@ unban:
   not-banned: "&c{player} 没有被 {owner} 的领域封禁。"
 
 transfer:
-  question: "&e这会将 {owner} 的领域永久转让给 {player}，{owner} 将成为管理员。"
-  done: "&a{owner} 的领域现在属于 {player}。"
-  notice: "&a{owner} 的领域现在属于你了。"
+  question: "&e这会将 {realm}永久转让给 {player}，{owner} 将成为管理员。"
+  done: "&a{realm}现在属于 {player}。"
+  notice: "&a{realm}现在属于你了。"
   not-member: "&c领域只能转让给其成员。请先邀请 {player}。"
-  has-realm: "&c{player} 已经拥有一个领域。"
+  has-realm: "&c{player} 拥有的领域已达上限。"
+  is-owner: "&c{player} 已经是该领域的主人。"
+  has-realm-offline: "&c{player} 拥有的领域已达上限。如果其上限更高，请在其在线时重试。"
 
 confirm:
   ask: "{question}<newline>&7请在 {time}内输入 &e/realm confirm&7。{confirm}"
@@ -363,10 +387,12 @@ expected:
   price: "free，或带单位且不带千位分隔符的数量，例如 1500 money, 10 levels, 16 diamond"
   even-number: "{least} 到 {most} 之间的偶数（只写数字）"
   size: "{least} 到 {most} 之间带单位的大小，例如 500MB 或 1.5GB"
-  seed: "一个数字或一个词"
+  seed: "不超过 64 位的整数"
   percent: "0 到 300 的整数，100 为通常的数量"
   biome: "生物群系的名称，例如 flower_forest"
   layer: "本服务器拥有的方块及其厚度的列表，例如“bedrock, 3 dirt, grass_block”"
+  id: "36 个字符的 ID，例如 0f8fad5b-d9cb-469f-a165-70867728950e"
+  instant: "日期和时间，例如 2024-05-01T12:00:00Z"
 
 found:
   text: "“{text}”"
@@ -507,3 +533,59 @@ preset:
   no-footing: "{key} 的最后一层是 {block}，玩家无法站在上面。各层应从下往上排列。"
   loose-layer: "{key} 中的 {block} 下方没有固体方块，会掉落或流走。"
   not-solid: "{key} 必须是本服务器拥有的固体方块，但现在是 {block}。{hint}"
+
+profile:
+  renamed: "&a现在它是 {realm}。"
+  name-cleared: "&a已清除 {realm}的名称。"
+  described: "&a{realm}的简介现在是：&f{description}"
+  description-cleared: "&a已清除 {realm}的简介。"
+  icon-set: "&a{realm}的图标现在是 {icon}。"
+  icon-cleared: "&a已清除 {realm}的图标。"
+  arrival-set: "&a玩家进入 {realm}时将到达此处。"
+  too-long: "&c该文字有 {length} 个字符，最多只能有 {limit} 个。"
+  forbidden-character: "&c该文字含有分节符或控制字符，无法作为文字显示。"
+  invisible: "&c至少需要一个文字、数字或符号。"
+  number: "&c名称不能是纯数字，因为数字用于区分同一玩家的领域。"
+  taken: "&c{owner} 已经有一个名为“{name}”的领域。"
+  or-quote: "{reason}&7如果“from”是文字的一部分，请给整段文字加上引号。"
+  empty-hand: "&c请手持一个物品，或指明物品：/realm icon oak_sapling"
+  unknown-item: "&c没有名为 {name} 的物品。{hint}"
+  not-there: "&c请站在 {realm}中你希望玩家到达的位置。"
+  unsafe: "&c此处不安全。请站在实心方块的中央，且其上方要有两格空间。"
+  outside: "&c此处在领域的边界之外。"
+
+reset:
+  question: "&e这会将 &f{realm}&e的世界及其中的一切换成由 {preset} 生成的新世界。成员、等级和设置保持不变。服务器管理人员可在 {time}内恢复旧世界。"
+  done: "&a{realm}已重置。服务器管理人员可在 {time}内恢复旧世界。"
+  notice: "&e{realm}已被重置。"
+  price: "{question}费用为 &f{price}&e。"
+  price-changed: "&c价格已经变化，因此未重置。请重新输入命令。"
+  in-progress: "&c该领域正在重置。"
+
+delete:
+  question: "&e这会删除 &f{realm}&e及其中的一切。服务器管理人员可在 {time}内恢复它。"
+  done: "&a{realm}已删除。服务器管理人员可在 {time}内恢复它。"
+  notice: "&e{realm}已被删除。"
+
+bin:
+  title: "&6回收站（由新到旧）"
+  entry: "&f{realm}&7，{time}前{reason}，还剩 {left}：&8{id} {restore}"
+  deleted: "被删除"
+  reset: "被重置"
+  replaced: "因恢复而被替换"
+  empty: "&7回收站是空的。"
+  too-often: "&c每天最多只能删除或重置 {limit} 次。请在 {time}后重试。"
+  not-unloaded: "&c服务器拒绝卸载 {realm}，因此未做任何更改。可能有其他插件正在占用它。"
+  not-moved: "&c无法移动文件夹 {folder}，因此未做任何更改：{reason}。"
+  in-the-way: "&c文件夹 {folder} 已存在，且不属于任何领域。请先将其移走。"
+  unsettled: "&c该领域已关闭，因为故障后无法将其文件夹放回原处。详情见服务器控制台。"
+
+restore:
+  done: "&a{realm}已恢复。"
+  replaced: "&a{realm}已恢复。它此前的世界已放入回收站。"
+  notice: "&a服务器管理人员已恢复 {realm}。{visit}"
+  nothing: "&c回收站中没有 {name} 的内容。输入 /realm admin bin 查看列表。"
+  gone: "&c该世界已不在回收站中。"
+  no-note: "&c该世界没有 realm.yml，无法得知其主人和地形。"
+  bad-note: "&c未恢复任何内容。{finding}"
+  other-realm: "&c该世界的 realm.yml 属于另一个领域 {id}。"

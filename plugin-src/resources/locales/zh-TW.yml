@@ -35,6 +35,7 @@ button:
   next: " &b[下一頁]"
   refund: " <hover:show_text:'把這筆錢付給玩家'>&a[退款]"
   dismiss: " <hover:show_text:'玩家已經有這筆錢'>&c[不退款]"
+  restore: "<hover:show_text:'找回這個世界'>&a[還原]"
 
 page:
   footer: "&7第 {page} 頁，共 {pages} 頁{previous}{next}"
@@ -48,7 +49,7 @@ usage:
 
 argument:
   player: "玩家"
-  realm: "主人"
+  realm: "領域"
   preset: "預設範本"
   role: "身分"
   right: "權限"
@@ -59,6 +60,12 @@ argument:
   payment: "付款編號"
   verdict: "refund 或 dismiss"
   page-or-template: "頁碼或範本"
+  player-or-realm: "玩家或領域"
+  name: "名稱"
+  text: "文字"
+  item: "物品"
+  owner-or-id: "主人或 ID"
+  page-or-owner: "頁碼或主人"
 
 command:
   players-only: "&c只有玩家才能使用此指令。"
@@ -113,6 +120,15 @@ help:
   admin-create: "免費為玩家建立一個領域"
   admin-load: "載入一個領域"
   admin-unload: "移出領域中的玩家，然後儲存並卸載它"
+  rename: '為領域命名；"" 表示清除'
+  describe: '設定領域的簡介；"" 表示清除'
+  icon: "將某個物品或手中的物品設為領域圖示"
+  setspawn: "將你所站之處設為抵達點"
+  reset: "為領域換一個全新的世界"
+  delete: "刪除領域"
+  admin-delete: "刪除任何玩家的領域"
+  admin-bin: "列出已刪除和已重設的世界"
+  admin-restore: "還原已刪除或已重設的世界"
 
 create:
   started: "&7正在用 {preset} 建立你的領域……"
@@ -168,6 +184,9 @@ realm:
   title: "{owner} 的領域"
   title-numbered: "{owner} 的 {number} 號領域"
   title-named: "{owner} 的領域「{name}」"
+  no-such: "&c{player} 沒有名稱或編號為「{name}」的領域。"
+  which: "&e{name} 可能指多個領域。請改用其中之一：{realms}"
+  which-own: "&e你有多個領域。請站在要操作的領域中，或在指令結尾加上 &ffrom&e 和其中之一：{realms}"
 
 travel:
   no-realm: "&c你還沒有領域。輸入 /realm create 建立一個。"
@@ -182,16 +201,19 @@ travel:
 
 list:
   title: "&6你的領域"
-  entry: "&f{owner} 的領域 &7（{role}）{visit}"
+  entry: "<hover:show_text:'{address}'>&f{realm}</hover> &7（{role}）{visit}"
 
 info:
-  title: "<hover:show_text:'{id}'>&6{owner} 的領域</hover> &7（{access}）"
+  title: "<hover:show_text:'{id}'>&6{realm}</hover> &7（{access}）"
   created: "&7建立於：&f{time}前，預設範本為 {preset}"
   operators: "&7管理員：&f{players}"
   members: "&7成員：&f{players}"
   invited: "&7已邀請：&f{players}"
   banned: "&7已封鎖：&f{players}"
   rights: "&7{role}的權限：&f{rights}"
+  description: "&f{description}"
+  icon: "&7圖示：&f{icon}"
+  level: "&7等級：&f{level}，寬 {size} 格"
 
 player:
   unknown: "&c沒有名為 {name} 的玩家來過本伺服器。{hint}"
@@ -256,11 +278,13 @@ unban:
   not-banned: "&c{player} 沒有被 {owner} 的領域封鎖。"
 
 transfer:
-  question: "&e這會將 {owner} 的領域永久轉讓給 {player}，{owner} 將成為管理員。"
-  done: "&a{owner} 的領域現在屬於 {player}。"
-  notice: "&a{owner} 的領域現在屬於你了。"
+  question: "&e這會將 {realm}永久轉讓給 {player}，{owner} 將成為管理員。"
+  done: "&a{realm}現在屬於 {player}。"
+  notice: "&a{realm}現在屬於你了。"
   not-member: "&c領域只能轉讓給其成員。請先邀請 {player}。"
-  has-realm: "&c{player} 已經擁有一個領域。"
+  has-realm: "&c{player} 擁有的領域已達上限。"
+  is-owner: "&c{player} 已經是該領域的主人。"
+  has-realm-offline: "&c{player} 擁有的領域已達上限。如果其上限更高，請在其上線時重試。"
 
 confirm:
   ask: "{question}<newline>&7請在 {time}內輸入 &e/realm confirm&7。{confirm}"
@@ -363,10 +387,12 @@ expected:
   price: "free，或帶單位且不帶千分位符號的數量，例如 1500 money, 10 levels, 16 diamond"
   even-number: "{least} 到 {most} 之間的偶數（只寫數字）"
   size: "{least} 到 {most} 之間帶單位的大小，例如 500MB 或 1.5GB"
-  seed: "一個數字或一個詞"
+  seed: "不超過 64 位元的整數"
   percent: "0 到 300 的整數，100 為通常的數量"
   biome: "生態域的名稱，例如 flower_forest"
   layer: "本伺服器擁有的方塊及其厚度的清單，例如「bedrock, 3 dirt, grass_block」"
+  id: "36 個字元的 ID，例如 0f8fad5b-d9cb-469f-a165-70867728950e"
+  instant: "日期和時間，例如 2024-05-01T12:00:00Z"
 
 found:
   text: "「{text}」"
@@ -507,3 +533,59 @@ preset:
   no-footing: "{key} 的最後一層是 {block}，玩家無法站在上面。各層應由下往上排列。"
   loose-layer: "{key} 中的 {block} 下方沒有固體方塊，會掉落或流走。"
   not-solid: "{key} 必須是本伺服器擁有的固體方塊，但現在是 {block}。{hint}"
+
+profile:
+  renamed: "&a現在它是 {realm}。"
+  name-cleared: "&a已清除 {realm}的名稱。"
+  described: "&a{realm}的簡介現在是：&f{description}"
+  description-cleared: "&a已清除 {realm}的簡介。"
+  icon-set: "&a{realm}的圖示現在是 {icon}。"
+  icon-cleared: "&a已清除 {realm}的圖示。"
+  arrival-set: "&a玩家進入 {realm}時將抵達此處。"
+  too-long: "&c該文字有 {length} 個字元，最多只能有 {limit} 個。"
+  forbidden-character: "&c該文字含有分節符號或控制字元，無法作為文字顯示。"
+  invisible: "&c至少需要一個文字、數字或符號。"
+  number: "&c名稱不能是純數字，因為數字用於區分同一玩家的領域。"
+  taken: "&c{owner} 已經有一個名為「{name}」的領域。"
+  or-quote: "{reason}&7如果「from」是文字的一部分，請將整段文字加上引號。"
+  empty-hand: "&c請手持一個物品，或指明物品：/realm icon oak_sapling"
+  unknown-item: "&c沒有名為 {name} 的物品。{hint}"
+  not-there: "&c請站在 {realm}中你希望玩家抵達的位置。"
+  unsafe: "&c此處不安全。請站在實心方塊的中央，且其上方要有兩格空間。"
+  outside: "&c此處在領域的邊界之外。"
+
+reset:
+  question: "&e這會將 &f{realm}&e的世界及其中的一切換成由 {preset} 產生的新世界。成員、等級和設定保持不變。伺服器管理人員可在 {time}內還原舊世界。"
+  done: "&a{realm}已重設。伺服器管理人員可在 {time}內還原舊世界。"
+  notice: "&e{realm}已被重設。"
+  price: "{question}費用為 &f{price}&e。"
+  price-changed: "&c價格已經變動，因此未重設。請重新輸入指令。"
+  in-progress: "&c該領域正在重設。"
+
+delete:
+  question: "&e這會刪除 &f{realm}&e及其中的一切。伺服器管理人員可在 {time}內還原它。"
+  done: "&a{realm}已刪除。伺服器管理人員可在 {time}內還原它。"
+  notice: "&e{realm}已被刪除。"
+
+bin:
+  title: "&6資源回收筒（由新到舊）"
+  entry: "&f{realm}&7，{time}前{reason}，還剩 {left}：&8{id} {restore}"
+  deleted: "被刪除"
+  reset: "被重設"
+  replaced: "因還原而被取代"
+  empty: "&7資源回收筒是空的。"
+  too-often: "&c每天最多只能刪除或重設 {limit} 次。請在 {time}後重試。"
+  not-unloaded: "&c伺服器拒絕卸載 {realm}，因此未做任何變更。可能有其他插件正在佔用它。"
+  not-moved: "&c無法移動資料夾 {folder}，因此未做任何變更：{reason}。"
+  in-the-way: "&c資料夾 {folder} 已存在，且不屬於任何領域。請先將其移走。"
+  unsettled: "&c該領域已關閉，因為故障後無法將其資料夾放回原處。詳情請見伺服器主控台。"
+
+restore:
+  done: "&a{realm}已還原。"
+  replaced: "&a{realm}已還原。它先前的世界已放入資源回收筒。"
+  notice: "&a伺服器管理人員已還原 {realm}。{visit}"
+  nothing: "&c資源回收筒中沒有 {name} 的內容。輸入 /realm admin bin 查看清單。"
+  gone: "&c該世界已不在資源回收筒中。"
+  no-note: "&c該世界沒有 realm.yml，無法得知其主人和地形。"
+  bad-note: "&c未還原任何內容。{finding}"
+  other-realm: "&c該世界的 realm.yml 屬於另一個領域 {id}。"
