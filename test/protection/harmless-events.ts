@@ -10,7 +10,7 @@ export const HARMLESS_EVENTS: Record<string, string> = {
     paper:EntityCompostItem`,
 
   "It follows a click on an entity, which is guarded": `
-    EntityBreed EntityMount SheepDyeWool TradeSelect PiglinBarter HorseJump
+    EntityBreed SheepDyeWool TradeSelect PiglinBarter HorseJump
     paper:CreeperIgnite paper:EntityDye paper:EntityFertilizeEgg paper:EntityToggleSit paper:PlayerNameEntity
     paper:PlayerPurchase paper:PlayerTrade`,
 

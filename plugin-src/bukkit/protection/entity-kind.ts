@@ -26,7 +26,7 @@ export function kindOf(entity: Entity): EntityKind {
 }
 
 /** The API's `Enemy`, which servers lack before 1.19.3, and the shots that can be parried. */
-function isHostile(entity: Entity): boolean {
+export function isHostile(entity: Entity): boolean {
   return (
     entity instanceof Monster ||
     entity instanceof Slime ||

@@ -1,6 +1,6 @@
 import { Location, World } from "java:org.bukkit";
 import { Block } from "java:org.bukkit.block";
-import { Entity, Player } from "java:org.bukkit.entity";
+import { Entity, Mob, Player } from "java:org.bukkit.entity";
 import { Event, Listener } from "java:org.bukkit.event";
 import type { Actor, Manner } from "../../core/protection/actor.ts";
 import { rightToHarmEntity } from "../../core/protection/entities.ts";
@@ -55,6 +55,13 @@ export class Guard {
   refusesEntry(event: Event, source: Entity, place: Location | null, manner: Manner = "deliberate"): boolean {
     const attempt = place === null ? undefined : this.attempt(event, source, place, manner, false);
     return attempt !== undefined && this.protection.refusesEntry(attempt);
+  }
+
+  refusesMount(event: Event, rider: Entity, mount: Entity): boolean {
+    if (!(rider instanceof Player)) return false;
+    if (this.refusesEntry(event, rider, mount.getLocation())) return true;
+    // Chairs are hidden armour stands and the like, and sitting on one changes nothing.
+    return mount instanceof Mob && this.refuses(event, rider, "animals", mount);
   }
 
   /** `undefined` for all but real players: another plugin's figures are players to the API too. */

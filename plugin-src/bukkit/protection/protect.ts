@@ -1,9 +1,10 @@
 import { listen } from "charming-realm/kit";
 import { PlayerPickupExperienceEvent } from "java:com.destroystokyo.paper.event.player";
 import { BlockReceiveGameEvent, TNTPrimeEvent } from "java:org.bukkit.event.block";
+import { EntityMountEvent } from "java:org.bukkit.event.entity";
 import { PlayerBucketEntityEvent } from "java:org.bukkit.event.player";
 import { Plugin } from "java:org.bukkit.plugin";
-import { EntityMountEvent } from "java:org.spigotmc.event.entity";
+import { EntityMountEvent as SpigotMountEvent } from "java:org.spigotmc.event.entity";
 import { hasClass } from "java:realmc";
 import type { ProtectionPorts } from "../../core/protection/protection.ts";
 import type { Exit } from "../arrival.ts";
@@ -59,6 +60,7 @@ import { SculkListener } from "./listeners/sculk.ts";
 import { SessionListener } from "./listeners/session.ts";
 import { ShearListener } from "./listeners/shear.ts";
 import { SignListener } from "./listeners/sign.ts";
+import { SpigotMountListener } from "./listeners/spigot-mount.ts";
 import { TameListener } from "./listeners/tame.ts";
 import { TargetListener } from "./listeners/target.ts";
 import { TeleportListener } from "./listeners/teleport.ts";
@@ -135,5 +137,6 @@ export function protect(plugin: Plugin, exit: Exit, ports: ProtectionPorts): voi
   if (hasClass(TNTPrimeEvent)) listen(plugin, new TntPrimeListener(guard));
   if (hasClass(PlayerBucketEntityEvent)) listen(plugin, new BucketEntityListener(guard));
   if (hasClass(EntityMountEvent)) listen(plugin, new MountListener(guard));
+  else if (hasClass(SpigotMountEvent)) listen(plugin, new SpigotMountListener(guard));
   if (hasClass(PlayerPickupExperienceEvent)) listen(plugin, new ExperiencePickupListener(guard));
 }

@@ -1,5 +1,4 @@
 import { RecentMap } from "../recent-map.ts";
-import type { Denial } from "../roles/denial.ts";
 import type { Manner } from "./actor.ts";
 
 const NOTICES_REMEMBERED = 4000;
@@ -8,12 +7,15 @@ const NOTICES_REMEMBERED = 4000;
 export class Notices {
   private readonly quietSince = new RecentMap<number>(NOTICES_REMEMBERED);
 
-  isDue(playerId: string, denial: Denial, manner: Manner, intervalMillis: number): boolean {
-    const key = `${playerId} ${denial.realmId} ${denial.reason} ${denial.right}`;
+  /** Refusals of one `topic` count as the same. */
+  isDue(playerId: string, topic: string, manner: Manner, intervalMillis: number): boolean {
+    if (manner === "unaware") return false;
+    const key = `${playerId} ${topic}`;
     const since = this.quietSince.get(key);
+    const now = Date.now();
     // The system's clock can be set back.
-    const isDue = since === undefined || Math.abs(denial.at - since) >= intervalMillis;
-    if (isDue || manner === "passing") this.quietSince.set(key, denial.at);
+    const isDue = since === undefined || Math.abs(now - since) >= intervalMillis;
+    if (isDue || manner === "passing") this.quietSince.set(key, now);
     return isDue;
   }
 }

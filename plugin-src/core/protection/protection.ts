@@ -74,7 +74,7 @@ export class Protection {
     const denial = roster === undefined ? this.authority.checkUnknown(actor.id, realmId, act) : check(roster, act);
     if (denial === undefined) return false;
     const intervalMillis = this.ports.settings().messageIntervalSeconds * 1000;
-    if (manner !== "unaware" && this.notices.isDue(actor.id, denial, manner, intervalMillis)) {
+    if (this.notices.isDue(actor.id, `${realmId} ${denial.reason} ${denial.right}`, manner, intervalMillis)) {
       // The listener has yet to stop the act, so nothing may be thrown at it.
       try {
         this.ports.refuse(actor.id, denial);

@@ -13,12 +13,13 @@ import type { Roster } from "./roster.ts";
  */
 export class Authority {
   readonly denials = new DenialLog();
-  private defaults = RightsTable.of(SHIPPED_RIGHTS);
+  private defaults = RightsTable.of(SHIPPED_RIGHTS, []);
 
   constructor(readonly bypass: StaffBypass) {}
 
-  setDefaults(defaults: DefaultRights): void {
-    this.defaults = RightsTable.of(defaults);
+  /** A realm's own choices about a locked right are kept, but do not count. */
+  setDefaults(defaults: DefaultRights, locked: readonly Right[] = []): void {
+    this.defaults = RightsTable.of(defaults, locked);
   }
 
   roleHas(roster: Roster, role: Role, right: Right): boolean {
@@ -72,7 +73,10 @@ export class Authority {
     right: Right,
     act: string,
   ): Denial | undefined {
-    return this.checkOver(playerId, roster, "control", [role], act) ?? this.check(playerId, roster, right, act);
+    const denial = this.checkOver(playerId, roster, "control", [role], act);
+    if (denial !== undefined) return denial;
+    if (this.defaults.isLocked(right)) return this.deny(playerId, roster, act, "locked", right);
+    return this.check(playerId, roster, right, act);
   }
 
   /** For what no right can share, such as giving the realm away. */

@@ -12,6 +12,8 @@ export type DenialReason =
   /** The other player or role is not below the player's own. */
   | "outranked"
   | "ownerOnly"
+  /** The server lets no realm change that right. */
+  | "locked"
   /** The player who would be hurt has no right to fight. */
   | "victimProtected"
   /** The realm's record is not in memory, so nobody's role is known. */

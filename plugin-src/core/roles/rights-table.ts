@@ -11,9 +11,12 @@ export interface RightChoice {
 class Row {
   answered = 0;
   allowed = 0;
+  /** In the server's defaults, the answers that a realm cannot change. */
+  locked = 0;
 
   allows(right: Right, fallback: Row): boolean {
-    return ((this.allowed | (fallback.allowed & ~this.answered)) & bitOf(right)) !== 0;
+    const own = this.answered & ~fallback.locked;
+    return (((this.allowed & own) | (fallback.allowed & ~own)) & bitOf(right)) !== 0;
   }
 }
 
@@ -23,12 +26,17 @@ export class RightsTable {
   private readonly member = new Row();
   private readonly visitor = new Row();
 
-  static of(defaults: DefaultRights): RightsTable {
+  static of(defaults: DefaultRights, locked: readonly Right[]): RightsTable {
     const table = new RightsTable();
     for (const role of ADJUSTABLE_ROLES) {
       for (const right of RIGHTS) table.set(role, right, defaults[role].includes(right));
+      for (const right of locked) table.rowOf(role).locked |= bitOf(right);
     }
     return table;
+  }
+
+  isLocked(right: Right): boolean {
+    return (this.member.locked & bitOf(right)) !== 0;
   }
 
   get(role: AdjustableRole, right: Right): boolean | undefined {

@@ -62,6 +62,12 @@ final class EntityActs {
                 named(s.first())))),
         new Act("spawn <entity> <reason>", "WorldServer", s -> s.spawn(s.subject(s.first()),
             CreatureSpawnEvent.SpawnReason.valueOf(s.second().toUpperCase(Locale.ROOT)))),
+        // Spigot keeps the age of a mob, but not of a boat or a minecart.
+        new Act("log-in-on <entity>", "PlayerList", s -> {
+            Entity mount = s.subject(s.first());
+            Figure.of(mount).ticksLived = mount instanceof LivingEntity ? 1 : 0;
+            return s.spawn(mount, CreatureSpawnEvent.SpawnReason.DEFAULT);
+        }),
         new Act("release <fish>", "PlayerConnection, ItemBucket, MobBucketItem", s -> {
             ItemStack bucket = named(s.first() + "_bucket");
             return s.useItem(s.first() + "_bucket")

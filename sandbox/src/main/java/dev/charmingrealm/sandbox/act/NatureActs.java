@@ -8,6 +8,7 @@ import dev.charmingrealm.sandbox.server.Composite;
 import dev.charmingrealm.sandbox.server.Proxies;
 import java.util.ArrayList;
 import java.util.List;
+import org.bukkit.Material;
 import org.bukkit.TreeType;
 import org.bukkit.block.Block;
 import org.bukkit.block.BlockFace;
@@ -63,6 +64,10 @@ final class NatureActs {
     }
 
     private record Dispenser(List<Object> parts) implements Composite {
+        public Material getType() {
+            return Material.DISPENSER;
+        }
+
         public BlockData getBlockData() {
             return Proxies.of(Directional.class, new Facing(EAST));
         }

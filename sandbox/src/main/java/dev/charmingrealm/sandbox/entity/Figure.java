@@ -36,6 +36,7 @@ public final class Figure {
     public Entity cause;
     public ItemStack stack;
     public String customName;
+    public int ticksLived;
     public final List<PotionEffect> effects = new ArrayList<>();
     public final List<Entity> passengers = new ArrayList<>();
     final Species species;
@@ -67,6 +68,7 @@ public final class Figure {
 
     /** Only boats and minecarts announce their moves, and only afterwards. */
     public void tick(Sandbox sandbox) {
+        ticksLived++;
         Location from = lastTicked;
         Location to = getLocation();
         if ((api instanceof Boat || api instanceof Minecart) && from != null && !from.equals(to)) {
@@ -139,6 +141,14 @@ public final class Figure {
     public void setVelocity(Vector blocksPerTick) {
         body.setVelocity(new Vec(blocksPerTick.getX(), blocksPerTick.getY(), blocksPerTick.getZ())
             .mul(MinecraftServer.TICK_PER_SECOND));
+    }
+
+    public int getTicksLived() {
+        return ticksLived;
+    }
+
+    /** Falls are not modelled. */
+    public void setFallDistance(float distance) {
     }
 
     public boolean isValid() {

@@ -65,6 +65,10 @@ public final class PlayerRiding {
         return true;
     }
 
+    public boolean isValid() {
+        return !player.isDead() && !player.isLeaving;
+    }
+
     public boolean isOnGround() {
         return player.avatar.isOnGround();
     }
