@@ -148,3 +148,62 @@ bin:
   keep-for: 14d
   # The most worlds that one player may delete or reset in 24 hours, so that nobody can fill the disk that way.
   daily-limit: 10
+
+# What a realm's owner changes with /realm set.
+settings:
+  # They hold until the owner chooses otherwise, except where the realm's template has changed that game rule.
+  defaults:
+    # peaceful, easy, normal or hard.
+    difficulty: normal
+    # cycle; sunrise, day, noon, sunset, night, midnight or a time such as "15:30"; or follow:<world>, to keep in step.
+    time: cycle
+    # cycle, clear, rain or thunder.
+    weather: cycle
+    # "on" gives every role the right "pvp". With "off", only those have it that list it under "roles".
+    pvp: off
+    # Game rules. One that this version of Minecraft lacks is ignored.
+    keep-inventory: off
+    immediate-respawn: off
+    regeneration: on
+    fall-damage: on
+    fire-damage: on
+    drowning-damage: on
+    freeze-damage: on
+    death-messages: on
+    sleeping-percentage: 100
+    # Which mobs appear by themselves: on, animals, monsters or off. Breeding, eggs and spawners work regardless.
+    mob-spawning: on
+    mob-griefing: on
+    mob-drops: on
+    phantoms: on
+    patrols: on
+    raids: on
+    wandering-traders: on
+    wardens: on
+    fire-spread: on
+    vines-spread: on
+    block-drops: on
+    random-tick-speed: 3
+  # These have their default in every realm, whatever was chosen, such as [pvp, keep-inventory].
+  locked: [random-tick-speed]
+
+# The most that a realm may hold: one number, or one for each level, of which the last holds for all higher levels.
+# A number may be "unlimited". Delete a line to lift that limit. What is already there is never removed.
+limits:
+  # Any block, such as observer or "create:mechanical_drill".
+  blocks:
+    hopper: [32, 48, 64, 96, 128]
+    spawner: [4, 6, 8, 12, 16]
+  # Any mob, vehicle or decoration, such as cow, hopper_minecart or item_frame, or one of the four groups here.
+  entities:
+    animals: [60, 80, 100, 150, 200]
+    monsters: 100
+    villager: [16, 24, 32, 48, 64]
+    vehicles: [24, 32, 48, 64]
+    decorations: [100, 150, 200, 300, 400]
+
+# A realm has no Nether or End of its own. "closed": its portals lead nowhere, and say so.
+# "shared": they take players to the server's own, and tell them that they have left the realm.
+portals:
+  nether: closed
+  end: closed

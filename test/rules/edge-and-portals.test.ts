@@ -26,7 +26,9 @@ test("it moves at once with the realm's level, and goes with its world", async (
 
 test("a player who keeps walking into it is told once, and staff with the bypass pass", async () => {
   await createRealm();
-  const told = toldDuring("alice", () => expect([1, 2, 3].map(() => rules().edge.refusesMove("alice"))).not.toContain(false));
+  const told = toldDuring("alice", () =>
+    expect([1, 2, 3].map(() => rules().edge.refusesMove("alice"))).not.toContain(false),
+  );
   expect(told).toEqual(["You cannot go beyond the realm's border."]);
   server.staff.add("bob");
   expect(rules().edge.refusesAct("bob")).toBe(true);

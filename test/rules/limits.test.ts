@@ -148,14 +148,19 @@ describe("entities", () => {
     await limited("entities: {monsters: 2}");
     await server.pass(SECOND);
     const counts = vi.spyOn(contents(), "entitiesIn");
-    const told = toldDuring("alice", () => ["NATURAL", "SPAWNER", "NATURAL", "SPAWNER"].map((why) => spawn("ZOMBIE", why)));
+    const told = toldDuring("alice", () =>
+      ["NATURAL", "SPAWNER", "NATURAL", "SPAWNER"].map((why) => spawn("ZOMBIE", why)),
+    );
     expect([contents().entities.length, told, counts.mock.calls.length]).toEqual([2, [], 1]);
   });
 
-  test.each(["CURED", "BEEHIVE", "SHOULDER_ENTITY", "CUSTOM"])("a spawn for the reason %s is never refused", async (why) => {
-    await limited("entities: {villager: 0}");
-    expect([spawn("VILLAGER"), spawn("VILLAGER", why)]).toEqual([false, true]);
-  });
+  test.each(["CURED", "BEEHIVE", "SHOULDER_ENTITY", "CUSTOM"])(
+    "a spawn for the reason %s is never refused",
+    async (why) => {
+      await limited("entities: {villager: 0}");
+      expect([spawn("VILLAGER"), spawn("VILLAGER", why)]).toEqual([false, true]);
+    },
+  );
 });
 
 describe("the count from a realm's files", () => {
@@ -199,9 +204,26 @@ test.each([
 });
 
 test("a thing has one name, however a version, a mod or a file spells it", () => {
-  const blocks = ["minecraft:oak_wall_sign", "WALL_TORCH", "COBBLESTONE_WALL", "create:hand_crank", "CREATE_HAND_CRANK"];
-  expect(blocks.map(blockKind)).toEqual(["oak_sign", "torch", "cobblestone_wall", "create_hand_crank", "create_hand_crank"]);
+  const blocks = [
+    "minecraft:oak_wall_sign",
+    "WALL_TORCH",
+    "COBBLESTONE_WALL",
+    "create:hand_crank",
+    "CREATE_HAND_CRANK",
+  ];
+  expect(blocks.map(blockKind)).toEqual([
+    "oak_sign",
+    "torch",
+    "cobblestone_wall",
+    "create_hand_crank",
+    "create_hand_crank",
+  ]);
   const entities = ["MINECART_HOPPER", "minecraft:chest_boat", "BAMBOO_CHEST_RAFT", "OAK_BOAT"];
   expect(entities.map(entityKind)).toEqual(["hopper_minecart", "chest_boat", "chest_boat", "boat"]);
-  expect(["COD_BUCKET", "COW_SPAWN_EGG", "OAK_BOAT", "DIRT"].map(entityOfItem)).toEqual(["COD", "COW", "OAK_BOAT", undefined]);
+  expect(["COD_BUCKET", "COW_SPAWN_EGG", "OAK_BOAT", "DIRT"].map(entityOfItem)).toEqual([
+    "COD",
+    "COW",
+    "OAK_BOAT",
+    undefined,
+  ]);
 });

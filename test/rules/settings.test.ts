@@ -12,7 +12,10 @@ useFakeServer();
 const controls = () => server.features.rules.controls;
 const world = (name = WORLD) => controls().stateOf(name);
 const set = (words: string, player = "alice") => server.type(player, `set ${words}`);
-const valueOf = (name: string) => rules().settings.list(realm()).find(({ setting }) => setting.name === name)?.value;
+const valueOf = (name: string) =>
+  rules()
+    .settings.list(realm())
+    .find(({ setting }) => setting.name === name)?.value;
 
 describe("a setting", () => {
   test.each([
@@ -197,7 +200,10 @@ test.each([
 ])("mob-spawning %s refuses monsters: %s, and animals: %s", async (value, monsters, animals) => {
   await createRealm();
   await set(`mob-spawning ${value}`);
-  expect([true, false].map((isMonster) => rules().refusesNaturalSpawn(REALM_1, isMonster))).toEqual([monsters, animals]);
+  expect([true, false].map((isMonster) => rules().refusesNaturalSpawn(REALM_1, isMonster))).toEqual([
+    monsters,
+    animals,
+  ]);
 });
 
 describe("time and weather", () => {

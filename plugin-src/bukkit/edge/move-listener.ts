@@ -37,6 +37,7 @@ export class MoveListener implements Listener {
   @EventHandler
   onVehicleMove(event: VehicleMoveEvent): void {
     const from = event.getFrom();
-    if (isOutside(this.edge, event.getTo()) && !isOutside(this.edge, from)) this.returns.turnBack(event.getVehicle(), from);
+    if (isOutside(this.edge, event.getTo()) && !isOutside(this.edge, from))
+      this.returns.turnBack(event.getVehicle(), from);
   }
 }

@@ -85,11 +85,15 @@ export class Returns {
 function move(entity: Entity, place: Location): void {
   const facing = entity.getLocation();
   entity.eject();
-  entity.teleport(new Location(place.getWorld(), place.getX(), place.getY(), place.getZ(), facing.getYaw(), facing.getPitch()));
+  entity.teleport(
+    new Location(place.getWorld(), place.getX(), place.getY(), place.getZ(), facing.getYaw(), facing.getPitch()),
+  );
   entity.setFallDistance(0);
 }
 
 function isBeside(rider: Entity, vehicle: Entity): boolean {
   if (!rider.isValid() || !vehicle.isValid() || rider.isInsideVehicle()) return false;
-  return rider.getWorld() === vehicle.getWorld() && rider.getLocation().distance(vehicle.getLocation()) <= RESEAT_DISTANCE;
+  return (
+    rider.getWorld() === vehicle.getWorld() && rider.getLocation().distance(vehicle.getLocation()) <= RESEAT_DISTANCE
+  );
 }

@@ -29,7 +29,10 @@ export class SpreadListener implements Listener {
   @EventHandler({ priority: EventPriority.LOW, ignoreCancelled: true })
   onPush(event: BlockPistonExtendEvent): void {
     // The piston stands for its head, which moves like a block.
-    if (this.crosses(event.getBlock(), event.getDirection()) || this.anyCrosses(event.getBlocks(), event.getDirection())) {
+    if (
+      this.crosses(event.getBlock(), event.getDirection()) ||
+      this.anyCrosses(event.getBlocks(), event.getDirection())
+    ) {
       event.setCancelled(true);
     }
   }
@@ -95,6 +98,9 @@ export class SpreadListener implements Listener {
   private crosses(block: Block, direction: BlockFace): boolean {
     const bounds = this.edge.boundsIn(block.getWorld().getName());
     const [x, z] = [block.getX(), block.getZ()];
-    return bounds !== undefined && !(bounds.contains(x, z) && bounds.contains(x + direction.getModX(), z + direction.getModZ()));
+    return (
+      bounds !== undefined &&
+      !(bounds.contains(x, z) && bounds.contains(x + direction.getModX(), z + direction.getModZ()))
+    );
   }
 }

@@ -35,7 +35,8 @@ export class BlockLimitListener extends RulesListener {
   @EventHandler({ priority: EventPriority.MONITOR, ignoreCancelled: true })
   onLand(event: EntityChangeBlockEvent): void {
     const realmId = event.getEntity() instanceof FallingBlock ? realmOf(event.getBlock().getWorld()) : undefined;
-    if (realmId !== undefined) this.rules.limits.blockArrives(realmId, blockThing(event.getBlock(), event.getTo().name()));
+    if (realmId !== undefined)
+      this.rules.limits.blockArrives(realmId, blockThing(event.getBlock(), event.getTo().name()));
   }
 
   @EventHandler({ priority: EventPriority.MONITOR })

@@ -24,7 +24,12 @@ export class BukkitWorldContents implements WorldContents {
     return [...this.world(realmId).getEntities()].map(entityThing);
   }
 
-  readStored(realmId: string, environment: Environment, bounds: Bounds, kinds: readonly string[]): Promise<StoredContents> {
+  readStored(
+    realmId: string,
+    environment: Environment,
+    bounds: Bounds,
+    kinds: readonly string[],
+  ): Promise<StoredContents> {
     const folder = this.world(realmId).getWorldFolder().toPath().resolve(DIMENSION_FOLDERS[environment]);
     const wanted = [...kinds];
     return this.host.fileWorkers.run(() => readContents(folder, bounds, wanted));

@@ -49,6 +49,7 @@ function leavesRealm(from: World | null, to: World | null | undefined): boolean 
 function portalKindOf(event: PlayerTeleportEvent): PortalKind | undefined {
   const cause = event.getCause();
   if (cause === PlayerTeleportEvent.TeleportCause.NETHER_PORTAL) return "nether";
-  const isEnd = cause === PlayerTeleportEvent.TeleportCause.END_PORTAL || cause === PlayerTeleportEvent.TeleportCause.END_GATEWAY;
+  const isEnd =
+    cause === PlayerTeleportEvent.TeleportCause.END_PORTAL || cause === PlayerTeleportEvent.TeleportCause.END_GATEWAY;
   return isEnd ? "end" : undefined;
 }

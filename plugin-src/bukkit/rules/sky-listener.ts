@@ -6,7 +6,8 @@ import { idOf, realmOf, RulesListener } from "./rules-listener.ts";
 export class SkyListener extends RulesListener {
   @EventHandler({ ignoreCancelled: true })
   onTimeSkip(event: TimeSkipEvent): void {
-    const realmId = event.getSkipReason() === TimeSkipEvent.SkipReason.NIGHT_SKIP ? realmOf(event.getWorld()) : undefined;
+    const realmId =
+      event.getSkipReason() === TimeSkipEvent.SkipReason.NIGHT_SKIP ? realmOf(event.getWorld()) : undefined;
     if (realmId !== undefined && this.rules.followsTime(realmId)) event.setCancelled(true);
   }
 

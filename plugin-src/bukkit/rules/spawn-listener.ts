@@ -80,5 +80,7 @@ export class SpawnListener extends RulesListener {
 
 function witnessesOf(entity: Entity): string[] {
   const at = entity.getLocation();
-  return [...entity.getWorld().getPlayers()].filter((player) => player.getLocation().distance(at) <= WITNESS_DISTANCE).map(idOf);
+  return [...entity.getWorld().getPlayers()]
+    .filter((player) => player.getLocation().distance(at) <= WITNESS_DISTANCE)
+    .map(idOf);
 }

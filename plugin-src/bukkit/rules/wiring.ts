@@ -20,7 +20,13 @@ export function rulesPorts(host: Host): RulesPorts {
 export function connectRules(host: Host, services: Services): void {
   const { plugin } = host;
   const { rules } = services;
-  listen(plugin, new SkyListener(rules), new PortalListener(rules), new SpawnListener(rules), new BlockLimitListener(rules));
+  listen(
+    plugin,
+    new SkyListener(rules),
+    new PortalListener(rules),
+    new SpawnListener(rules),
+    new BlockLimitListener(rules),
+  );
   if (hasClass(EntitiesLoadEvent) && hasClass(EntitiesUnloadEvent)) listen(plugin, new EntityStorageListener(rules));
   else listen(plugin, new ChunkEntitiesListener(rules));
   enforceEdge(host, services);

@@ -34,15 +34,31 @@ export const SWITCH: ValueType<string> = {
 };
 
 const SPAWN_CHOICES = oneOf<string>(["on", "animals", "monsters", "off"]);
-const SPAWNING: ValueType<string> = { ...SPAWN_CHOICES, parse: (text) => SPAWN_CHOICES.parse(SWITCH.parse(text) ?? text) };
+const SPAWNING: ValueType<string> = {
+  ...SPAWN_CHOICES,
+  parse: (text) => SPAWN_CHOICES.parse(SWITCH.parse(text) ?? text),
+};
 
 export const DIFFICULTIES: readonly string[] = ["peaceful", "easy", "normal", "hard"];
 export const DIFFICULTY = setting("world", "setting.difficulty", "IRON_SWORD", oneOf(DIFFICULTIES), "normal");
 export const TIME_OF_DAY = setting("world", "setting.time", "CLOCK", TIME, "cycle");
-export const WEATHER = setting("world", "setting.weather", "WATER_BUCKET", oneOf(["cycle", "clear", "rain", "thunder"]), "cycle");
+export const WEATHER = setting(
+  "world",
+  "setting.weather",
+  "WATER_BUCKET",
+  oneOf(["cycle", "clear", "rain", "thunder"]),
+  "cycle",
+);
 export const PVP = setting("players", "setting.pvp", "DIAMOND_SWORD", SWITCH, "off");
 export const SPAWNS = setting("mobs", "setting.mob-spawning", "SPAWNER", SPAWNING, "on");
-export const TICK_SPEED = count("blocks", "setting.random-tick-speed", "WHEAT", named("RANDOM_TICK_SPEED"), "3", [0, 3, 6, 12, 20]);
+export const TICK_SPEED = count(
+  "blocks",
+  "setting.random-tick-speed",
+  "WHEAT",
+  named("RANDOM_TICK_SPEED"),
+  "3",
+  [0, 3, 6, 12, 20],
+);
 
 /** In the order in which they are listed. */
 export const SETTINGS: readonly Setting[] = [
@@ -51,14 +67,32 @@ export const SETTINGS: readonly Setting[] = [
   WEATHER,
   PVP,
   toggle("players", "setting.keep-inventory", "CHEST", named("KEEP_INVENTORY"), "off"),
-  toggle("players", "setting.immediate-respawn", "TOTEM_OF_UNDYING", named("IMMEDIATE_RESPAWN", "DO_IMMEDIATE_RESPAWN"), "off"),
-  toggle("players", "setting.regeneration", "GOLDEN_APPLE", named("NATURAL_HEALTH_REGENERATION", "NATURAL_REGENERATION")),
+  toggle(
+    "players",
+    "setting.immediate-respawn",
+    "TOTEM_OF_UNDYING",
+    named("IMMEDIATE_RESPAWN", "DO_IMMEDIATE_RESPAWN"),
+    "off",
+  ),
+  toggle(
+    "players",
+    "setting.regeneration",
+    "GOLDEN_APPLE",
+    named("NATURAL_HEALTH_REGENERATION", "NATURAL_REGENERATION"),
+  ),
   toggle("players", "setting.fall-damage", "FEATHER", named("FALL_DAMAGE")),
   toggle("players", "setting.fire-damage", "LAVA_BUCKET", named("FIRE_DAMAGE")),
   toggle("players", "setting.drowning-damage", "TURTLE_HELMET", named("DROWNING_DAMAGE")),
   toggle("players", "setting.freeze-damage", "SNOWBALL", named("FREEZE_DAMAGE")),
   toggle("players", "setting.death-messages", "SKELETON_SKULL", named("SHOW_DEATH_MESSAGES")),
-  count("players", "setting.sleeping-percentage", "RED_BED", named("PLAYERS_SLEEPING_PERCENTAGE"), "100", [0, 25, 50, 75, 100]),
+  count(
+    "players",
+    "setting.sleeping-percentage",
+    "RED_BED",
+    named("PLAYERS_SLEEPING_PERCENTAGE"),
+    "100",
+    [0, 25, 50, 75, 100],
+  ),
   SPAWNS,
   toggle("mobs", "setting.mob-griefing", "CREEPER_HEAD", named("MOB_GRIEFING")),
   toggle("mobs", "setting.mob-drops", "ROTTEN_FLESH", named("MOB_DROPS", "DO_MOB_LOOT")),
@@ -87,7 +121,13 @@ export const SETTING: ValueType<Setting> = {
   },
 };
 
-function setting(group: Group, description: MessageKey, icon: string, type: ValueType<string>, shipped: string): Setting {
+function setting(
+  group: Group,
+  description: MessageKey,
+  icon: string,
+  type: ValueType<string>,
+  shipped: string,
+): Setting {
   return { name: description.slice("setting.".length), group, description, icon, type, shipped, gameRule: undefined };
 }
 
@@ -96,7 +136,14 @@ function toggle(group: Group, description: MessageKey, icon: string, gameRule: G
 }
 
 /** Any whole number up to the last of `steps`. */
-function count(group: Group, description: MessageKey, icon: string, gameRule: GameRule, shipped: string, steps: readonly number[]): Setting {
+function count(
+  group: Group,
+  description: MessageKey,
+  icon: string,
+  gameRule: GameRule,
+  shipped: string,
+  steps: readonly number[],
+): Setting {
   const range = wholeNumber(0, Math.max(...steps));
   const type: ValueType<string> = {
     expected: range.expected,

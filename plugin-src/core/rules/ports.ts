@@ -48,5 +48,10 @@ export interface WorldContents {
   /** Those that are in memory. */
   entitiesIn(realmId: string): Thing[];
   /** From the files of the chunks that touch `bounds`: every entity, and the blocks whose `blockKind` is listed. */
-  readStored(realmId: string, environment: Environment, bounds: Bounds, kinds: readonly string[]): Promise<StoredContents>;
+  readStored(
+    realmId: string,
+    environment: Environment,
+    bounds: Bounds,
+    kinds: readonly string[],
+  ): Promise<StoredContents>;
 }

@@ -66,6 +66,8 @@ argument:
   item: "item"
   owner-or-id: "owner or id"
   page-or-owner: "page or owner"
+  setting: "setting"
+  value: "value"
 
 command:
   players-only: "&cOnly a player can use this command."
@@ -129,6 +131,9 @@ help:
   admin-delete: "Deletes any player's realm"
   admin-bin: "Lists the deleted and reset worlds"
   admin-restore: "Brings a deleted or reset world back"
+  set: "Changes a setting, such as time or pvp"
+  settings: "Lists the realm's settings"
+  limits: "Shows how many hoppers, animals and so on the realm may have"
 
 create:
   started: "&7Creating your realm from {preset}..."
@@ -321,6 +326,7 @@ denied:
   owner-only: "&cOnly the realm's owner can do that."
   victim-protected: "&cThat player cannot be fought in this realm."
   unknown-realm: "&cThat realm is not ready yet."
+  locked: "&cThis server lets no realm change that."
 
 bypass:
   enabled: "&eBypass is on: you act as the owner of every realm, until you switch it off or log out."
@@ -393,6 +399,10 @@ expected:
   layer: 'a list of blocks that this server has, each with its thickness, such as "bedrock, 3 dirt, grass_block"'
   id: "an id of 36 characters, such as 0f8fad5b-d9cb-469f-a165-70867728950e"
   instant: "a date and time such as 2024-05-01T12:00:00Z"
+  switch: "on or off"
+  setting: "the name of a setting, as /realm settings lists them"
+  time-of-day: "cycle, sunrise, day, noon, sunset, night, midnight, a time such as 15:30, or follow:world"
+  limit: "a whole number up to {most} (digits only) or unlimited, or a list of those with one for each level"
 
 found:
   text: '"{text}"'
@@ -401,9 +411,19 @@ found:
   empty: "empty"
 
 limit:
-  none: "&cYou may not own a realm on this server."
+  none: "&aThere are no limits in {realm}."
   one: "&cYou already have a realm. Type /realm home to go there."
-  reached: "&cYou cannot have another realm: your limit is {limit}."
+  reached: "&cThis realm has reached its limit for {name}, which is {limit}. See /realm limits."
+  title: "&6Limits of {realm} &7(level {level})"
+  entry: "&7{name}: &f{count} of {limit}{next}"
+  uncounted: "&7{name}: &fat most {limit}{next}"
+  next: " &7({limit} at the next level)"
+  lifted: " &7(no limit at the next level)"
+  counting: "&cThis realm is still being counted for its limits. Try again in a moment."
+  impossible: "{key} cannot be limited, because that would destroy players' things."
+  repeated: "{key} is another name for {name}, which has a limit already."
+  no-value: "{key} has no value, so it is not limited."
+  unknown: "{key}: {name} is not known here. The limit holds if a mod or a later version has it.{hint}"
 
 menu:
   title-none: "&8You have no realm yet"
@@ -589,3 +609,58 @@ restore:
   no-note: "&cThat world has no realm.yml, so its owner and its terrain are not known."
   bad-note: "&cNothing was restored. {finding}"
   other-realm: "&cThat world's realm.yml is of another realm, {id}."
+
+set:
+  done: "&aIn {realm}, {setting} is now {value}."
+  done-for-eyes: "&aIn {realm}, {setting} is now {value}. &7On this server that changes only what players see."
+  locked: "&cThis server keeps {setting} at {value} in every realm."
+  shared: "&cThis server has one {setting} for all its worlds, so a realm cannot change it."
+  too-old: "&cThis server's version of Minecraft does not have {setting}."
+  no-world: "&cThere is no world {world} to follow. The worlds are: {worlds}.{hint}"
+  pvp-notice: "&ePlayers can now hurt each other in this realm."
+
+settings:
+  title: "&6Settings of {realm} &7(/realm set changes one)"
+  world: "&eWorld: &7{settings}"
+  players: "&ePlayers: &7{settings}"
+  mobs: "&eMobs: &7{settings}"
+  blocks: "&eBlocks: &7{settings}"
+  entry: "<hover:show_text:'{description}'>&7{setting} &f{value}"
+  locked-entry: "<hover:show_text:'{description}'>&8{setting} {value} (locked)"
+
+setting:
+  difficulty: "How dangerous monsters and hunger are"
+  time: "Whether the time of day runs, stands still, or follows another world"
+  weather: "Whether the weather changes, or stays as chosen"
+  pvp: "Whether players can hurt each other"
+  keep-inventory: "Whether players keep their items when they die"
+  immediate-respawn: "Whether players respawn without the death screen"
+  regeneration: "Whether players heal when they are fed"
+  fall-damage: "Whether falling hurts"
+  fire-damage: "Whether fire and lava hurt"
+  drowning-damage: "Whether players can drown"
+  freeze-damage: "Whether powder snow hurts"
+  death-messages: "Whether deaths are announced"
+  sleeping-percentage: "How many in a hundred players must sleep to skip the night"
+  mob-spawning: "Which mobs appear by themselves: all, animals, monsters or none"
+  mob-griefing: "Whether mobs change blocks and pick up items"
+  mob-drops: "Whether mobs drop loot"
+  phantoms: "Whether phantoms come for the sleepless"
+  patrols: "Whether pillager patrols appear"
+  raids: "Whether raids can start"
+  wandering-traders: "Whether wandering traders appear"
+  wardens: "Whether shriekers call wardens"
+  fire-spread: "Whether fire spreads and burns out"
+  vines-spread: "Whether vines spread"
+  block-drops: "Whether broken blocks drop items"
+  random-tick-speed: "How fast crops grow and leaves decay"
+
+portal:
+  nether-closed: "&cA realm has no Nether of its own, so this portal leads nowhere."
+  end-closed: "&cA realm has no End of its own, so this portal leads nowhere."
+  players-only: "&cNo mount or vehicle can leave a realm through a portal."
+  left: "&eYou have left the realm for a world that the whole server shares. No portal leads back: type /realm home."
+
+edge:
+  move: "&cYou cannot go beyond the realm's border."
+  act: "&cThat is beyond the realm's border."

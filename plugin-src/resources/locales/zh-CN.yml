@@ -66,6 +66,8 @@ argument:
   item: "物品"
   owner-or-id: "主人或 ID"
   page-or-owner: "页码或主人"
+  setting: "设置项"
+  value: "值"
 
 command:
   players-only: "&c只有玩家才能使用此命令。"
@@ -129,6 +131,9 @@ help:
   admin-delete: "删除任意玩家的领域"
   admin-bin: "列出已删除和已重置的世界"
   admin-restore: "恢复已删除或已重置的世界"
+  set: "更改一项设置，例如 time 或 pvp"
+  settings: "列出领域的设置"
+  limits: "查看领域内漏斗、动物等的数量上限"
 
 create:
   started: "&7正在用 {preset} 创建你的领域……"
@@ -321,6 +326,7 @@ denied:
   owner-only: "&c只有领域的主人才能这样做。"
   victim-protected: "&c在此领域中不能攻击该玩家。"
   unknown-realm: "&c该领域尚未就绪。"
+  locked: "&c本服务器不允许领域更改此项。"
 
 bypass:
   enabled: "&e越权模式已开启：在关闭或下线之前，你在所有领域中都等同于主人。"
@@ -383,7 +389,7 @@ expected:
   text: "加了引号的文本"
   section: "包含 {keys} 的配置节"
   number: "{least} 到 {most} 之间的数字"
-  entries: '缩进的若干行，形如 "名称: 值"'
+  entries: "缩进的若干行，形如“名称: 值”"
   price: "free，或带单位且不带千位分隔符的数量，例如 1500 money, 10 levels, 16 diamond"
   even-number: "{least} 到 {most} 之间的偶数（只写数字）"
   size: "{least} 到 {most} 之间带单位的大小，例如 500MB 或 1.5GB"
@@ -393,6 +399,10 @@ expected:
   layer: "本服务器拥有的方块及其厚度的列表，例如“bedrock, 3 dirt, grass_block”"
   id: "36 个字符的 ID，例如 0f8fad5b-d9cb-469f-a165-70867728950e"
   instant: "日期和时间，例如 2024-05-01T12:00:00Z"
+  switch: "on 或 off"
+  setting: "设置项的名称（见 /realm settings）"
+  time-of-day: "cycle、sunrise、day、noon、sunset、night、midnight、形如 15:30 的时刻，或 follow:world"
+  limit: "不超过 {most} 的整数（只用数字）或 unlimited，或按等级排列的列表"
 
 found:
   text: "“{text}”"
@@ -401,9 +411,19 @@ found:
   empty: "空的"
 
 limit:
-  none: "&c你不能在此服务器上拥有领域。"
+  none: "&a{realm}没有数量上限。"
   one: "&c你已经有一个领域了。输入 /realm home 前往。"
-  reached: "&c你不能再拥有更多领域：你的上限是 {limit} 个。"
+  reached: "&c此领域的 {name} 已达上限 {limit}。详见 /realm limits。"
+  title: "&6{realm}的数量上限 &7（等级 {level}）"
+  entry: "&7{name}：&f{count} / {limit}{next}"
+  uncounted: "&7{name}：&f最多 {limit}{next}"
+  next: "&7（下一级为 {limit}）"
+  lifted: "&7（下一级不限）"
+  counting: "&c正在统计此领域的数量，请稍后再试。"
+  impossible: "{key} 不能设置上限，否则会销毁玩家的物品。"
+  repeated: "{key} 是 {name} 的别名，而它已有上限。"
+  no-value: "{key} 没有值，因此不设上限。"
+  unknown: "{key}：无法识别 {name}。若模组或更高版本中有它，上限仍会生效。{hint}"
 
 menu:
   title-none: "&8你还没有领域"
@@ -589,3 +609,58 @@ restore:
   no-note: "&c该世界没有 realm.yml，无法得知其主人和地形。"
   bad-note: "&c未恢复任何内容。{finding}"
   other-realm: "&c该世界的 realm.yml 属于另一个领域 {id}。"
+
+set:
+  done: "&a{realm}的 {setting} 现在是 {value}。"
+  done-for-eyes: "&a{realm}的 {setting} 现在是 {value}。&7在本服务器上，这只改变玩家看到的景象。"
+  locked: "&c本服务器已将所有领域的 {setting} 锁定为 {value}。"
+  shared: "&c本服务器的所有世界共用 {setting}，领域无法单独更改。"
+  too-old: "&c本服务器的 Minecraft 版本没有 {setting}。"
+  no-world: "&c没有可跟随的世界 {world}。可用的世界：{worlds}。{hint}"
+  pvp-notice: "&e此领域内的玩家现在可以互相伤害。"
+
+settings:
+  title: "&6{realm}的设置 &7（用 /realm set 更改）"
+  world: "&e世界：&7{settings}"
+  players: "&e玩家：&7{settings}"
+  mobs: "&e生物：&7{settings}"
+  blocks: "&e方块：&7{settings}"
+  entry: "<hover:show_text:'{description}'>&7{setting} &f{value}"
+  locked-entry: "<hover:show_text:'{description}'>&8{setting} {value}（已锁定）"
+
+setting:
+  difficulty: "怪物和饥饿的危险程度"
+  time: "时间是流动、固定，还是跟随另一个世界"
+  weather: "天气是自然变化还是保持不变"
+  pvp: "玩家能否互相伤害"
+  keep-inventory: "死亡后是否保留物品"
+  immediate-respawn: "是否跳过死亡界面立即重生"
+  regeneration: "吃饱后是否自然恢复生命"
+  fall-damage: "是否受到摔落伤害"
+  fire-damage: "是否受到火焰和熔岩伤害"
+  drowning-damage: "是否受到溺水伤害"
+  freeze-damage: "是否受到细雪的冰冻伤害"
+  death-messages: "是否显示死亡消息"
+  sleeping-percentage: "跳过夜晚所需的入睡玩家百分比"
+  mob-spawning: "哪些生物会自然生成：全部、动物、怪物或都不生成"
+  mob-griefing: "生物能否改变方块和捡起物品"
+  mob-drops: "生物是否掉落战利品"
+  phantoms: "是否生成幻翼"
+  patrols: "是否生成灾厄巡逻队"
+  raids: "能否触发袭击"
+  wandering-traders: "是否生成流浪商人"
+  wardens: "尖啸体是否召唤监守者"
+  fire-spread: "火是否蔓延和自然熄灭"
+  vines-spread: "藤蔓是否蔓延"
+  block-drops: "方块被破坏后是否掉落物品"
+  random-tick-speed: "作物生长和树叶枯萎的速度"
+
+portal:
+  nether-closed: "&c领域没有自己的下界，此传送门无法使用。"
+  end-closed: "&c领域没有自己的末地，此传送门无法使用。"
+  players-only: "&c坐骑和载具不能通过传送门离开领域。"
+  left: "&e你已离开领域，来到全服共用的世界。传送门无法带你回去，请输入 /realm home。"
+
+edge:
+  move: "&c你不能越过领域的边界。"
+  act: "&c那里在领域的边界之外。"

@@ -66,6 +66,8 @@ argument:
   item: "物品"
   owner-or-id: "主人或 ID"
   page-or-owner: "頁碼或主人"
+  setting: "設定項"
+  value: "值"
 
 command:
   players-only: "&c只有玩家才能使用此指令。"
@@ -129,6 +131,9 @@ help:
   admin-delete: "刪除任何玩家的領域"
   admin-bin: "列出已刪除和已重設的世界"
   admin-restore: "還原已刪除或已重設的世界"
+  set: "變更一項設定，例如 time 或 pvp"
+  settings: "列出領域的設定"
+  limits: "查看領域內漏斗、動物等的數量上限"
 
 create:
   started: "&7正在用 {preset} 建立你的領域……"
@@ -321,6 +326,7 @@ denied:
   owner-only: "&c只有領域的主人才能這樣做。"
   victim-protected: "&c在此領域中不能攻擊該玩家。"
   unknown-realm: "&c該領域尚未就緒。"
+  locked: "&c本伺服器不允許領域變更此項。"
 
 bypass:
   enabled: "&e越權模式已開啟：在關閉或登出之前，你在所有領域中都等同於主人。"
@@ -383,7 +389,7 @@ expected:
   text: "加了引號的文字"
   section: "包含 {keys} 的區段"
   number: "{least} 到 {most} 之間的數字"
-  entries: '縮排的若干行，形如 "名稱: 值"'
+  entries: "縮排的若干行，形如「名稱: 值」"
   price: "free，或帶單位且不帶千分位符號的數量，例如 1500 money, 10 levels, 16 diamond"
   even-number: "{least} 到 {most} 之間的偶數（只寫數字）"
   size: "{least} 到 {most} 之間帶單位的大小，例如 500MB 或 1.5GB"
@@ -393,6 +399,10 @@ expected:
   layer: "本伺服器擁有的方塊及其厚度的清單，例如「bedrock, 3 dirt, grass_block」"
   id: "36 個字元的 ID，例如 0f8fad5b-d9cb-469f-a165-70867728950e"
   instant: "日期和時間，例如 2024-05-01T12:00:00Z"
+  switch: "on 或 off"
+  setting: "設定項的名稱（見 /realm settings）"
+  time-of-day: "cycle、sunrise、day、noon、sunset、night、midnight、形如 15:30 的時刻，或 follow:world"
+  limit: "不超過 {most} 的整數（只用數字）或 unlimited，或依等級排列的清單"
 
 found:
   text: "「{text}」"
@@ -401,9 +411,19 @@ found:
   empty: "空的"
 
 limit:
-  none: "&c你不能在此伺服器上擁有領域。"
+  none: "&a{realm}沒有數量上限。"
   one: "&c你已經有一個領域了。輸入 /realm home 前往。"
-  reached: "&c你不能再擁有更多領域：你的上限是 {limit} 個。"
+  reached: "&c此領域的 {name} 已達上限 {limit}。詳見 /realm limits。"
+  title: "&6{realm}的數量上限 &7（等級 {level}）"
+  entry: "&7{name}：&f{count} / {limit}{next}"
+  uncounted: "&7{name}：&f最多 {limit}{next}"
+  next: "&7（下一級為 {limit}）"
+  lifted: "&7（下一級不限）"
+  counting: "&c正在統計此領域的數量，請稍後再試。"
+  impossible: "{key} 不能設定上限，否則會銷毀玩家的物品。"
+  repeated: "{key} 是 {name} 的別名，而它已有上限。"
+  no-value: "{key} 沒有值，因此不設上限。"
+  unknown: "{key}：無法識別 {name}。若模組或更新的版本中有它，上限仍會生效。{hint}"
 
 menu:
   title-none: "&8你還沒有領域"
@@ -589,3 +609,58 @@ restore:
   no-note: "&c該世界沒有 realm.yml，無法得知其主人和地形。"
   bad-note: "&c未還原任何內容。{finding}"
   other-realm: "&c該世界的 realm.yml 屬於另一個領域 {id}。"
+
+set:
+  done: "&a{realm}的 {setting} 現在是 {value}。"
+  done-for-eyes: "&a{realm}的 {setting} 現在是 {value}。&7在本伺服器上，這只改變玩家看到的景象。"
+  locked: "&c本伺服器已將所有領域的 {setting} 鎖定為 {value}。"
+  shared: "&c本伺服器的所有世界共用 {setting}，領域無法單獨變更。"
+  too-old: "&c本伺服器的 Minecraft 版本沒有 {setting}。"
+  no-world: "&c沒有可跟隨的世界 {world}。可用的世界：{worlds}。{hint}"
+  pvp-notice: "&e此領域內的玩家現在可以互相傷害。"
+
+settings:
+  title: "&6{realm}的設定 &7（用 /realm set 變更）"
+  world: "&e世界：&7{settings}"
+  players: "&e玩家：&7{settings}"
+  mobs: "&e生物：&7{settings}"
+  blocks: "&e方塊：&7{settings}"
+  entry: "<hover:show_text:'{description}'>&7{setting} &f{value}"
+  locked-entry: "<hover:show_text:'{description}'>&8{setting} {value}（已鎖定）"
+
+setting:
+  difficulty: "怪物和飢餓的危險程度"
+  time: "時間是流動、固定，還是跟隨另一個世界"
+  weather: "天氣是自然變化還是保持不變"
+  pvp: "玩家能否互相傷害"
+  keep-inventory: "死亡後是否保留物品"
+  immediate-respawn: "是否略過死亡畫面立即重生"
+  regeneration: "吃飽後是否自然回復生命"
+  fall-damage: "是否受到摔落傷害"
+  fire-damage: "是否受到火焰和熔岩傷害"
+  drowning-damage: "是否受到溺水傷害"
+  freeze-damage: "是否受到粉雪的冰凍傷害"
+  death-messages: "是否顯示死亡訊息"
+  sleeping-percentage: "跳過夜晚所需的入睡玩家百分比"
+  mob-spawning: "哪些生物會自然生成：全部、動物、怪物或都不生成"
+  mob-griefing: "生物能否改變方塊和撿起物品"
+  mob-drops: "生物是否掉落戰利品"
+  phantoms: "是否生成夜魅"
+  patrols: "是否生成掠奪者巡邏隊"
+  raids: "能否觸發突襲"
+  wandering-traders: "是否生成流浪商人"
+  wardens: "伏聆嘯口是否召喚伏守者"
+  fire-spread: "火是否蔓延和自然熄滅"
+  vines-spread: "藤蔓是否蔓延"
+  block-drops: "方塊被破壞後是否掉落物品"
+  random-tick-speed: "作物生長和樹葉枯萎的速度"
+
+portal:
+  nether-closed: "&c領域沒有自己的地獄，此傳送門無法使用。"
+  end-closed: "&c領域沒有自己的終界，此傳送門無法使用。"
+  players-only: "&c坐騎和載具不能透過傳送門離開領域。"
+  left: "&e你已離開領域，來到全服共用的世界。傳送門無法帶你回去，請輸入 /realm home。"
+
+edge:
+  move: "&c你不能越過領域的邊界。"
+  act: "&c那裡在領域的邊界之外。"

@@ -28,7 +28,12 @@ export function blocksIn(chunk: CompoundBinaryTag, kinds: readonly string[]): Th
     for (let at = 0; at < SECTION_VOLUME; at++) {
       const index = indexAt(at);
       if (index >= palette.length || !isWanted[index]) continue;
-      found.push({ type: palette[index], x: originX + (at & 15), y: originY + (at >> 8), z: originZ + ((at >> 4) & 15) });
+      found.push({
+        type: palette[index],
+        x: originX + (at & 15),
+        y: originY + (at >> 8),
+        z: originZ + ((at >> 4) & 15),
+      });
     }
   }
   return found;
@@ -48,7 +53,12 @@ function blockEntitiesIn(level: CompoundBinaryTag, kinds: readonly string[]): Th
     .filter(({ type }) => kinds.includes(blockKind(type)));
 }
 
-function unpacker(states: CompoundBinaryTag, key: string, paletteSize: number, isPadded: boolean): (at: number) => number {
+function unpacker(
+  states: CompoundBinaryTag,
+  key: string,
+  paletteSize: number,
+  isPadded: boolean,
+): (at: number) => number {
   if (paletteSize === 1) return () => 0;
   const longs = states.getLongArray(key);
   const bits = Math.max(FEWEST_BITS, 32 - Math.clz32(paletteSize - 1));

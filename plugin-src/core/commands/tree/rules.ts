@@ -69,7 +69,9 @@ async function listLimits({ services, actor }: Call, realm: RealmState): Promise
   const entryOf = ({ name, count, limit, nextLimit }: LimitUse): Message => {
     const higher = nextLimit === Infinity ? message("limit.lifted") : message("limit.next", { limit: `${nextLimit}` });
     const values = { name, limit: `${limit}`, next: nextLimit > limit ? higher : "" };
-    return count === undefined ? message("limit.uncounted", values) : message("limit.entry", { ...values, count: `${count}` });
+    return count === undefined
+      ? message("limit.uncounted", values)
+      : message("limit.entry", { ...values, count: `${count}` });
   };
   return lines([message("limit.title", { realm: realm.title, level: `${realm.level}` }), ...uses.map(entryOf)]);
 }

@@ -44,7 +44,12 @@ export class Census {
     this.reading = this.reading.then(() => this.read(bounds, kinds, known, knownKinds));
   }
 
-  private async read(bounds: Bounds, kinds: readonly string[], known: Bounds | undefined, knownKinds: readonly string[]): Promise<void> {
+  private async read(
+    bounds: Bounds,
+    kinds: readonly string[],
+    known: Bounds | undefined,
+    knownKinds: readonly string[],
+  ): Promise<void> {
     const { log, rules, worlds } = this.services.ports;
     const { id, origin } = this.realm;
     try {

@@ -38,14 +38,19 @@ const MEMBERS: readonly (readonly [string, string])[] = [
   ],
   ["decorations", "armor_stand glow_item_frame item_frame painting"],
 ];
-const UNGROUPED = "allay bat copper_golem end_crystal glow_squid iron_golem snow_golem squid tnt trader_llama villager wandering_trader";
+const UNGROUPED =
+  "allay bat copper_golem end_crystal glow_squid iron_golem snow_golem squid tnt trader_llama villager wandering_trader";
 
 const GROUP_OF: ReadonlyMap<string, string> = new Map(
   MEMBERS.flatMap(([group, kinds]) => kinds.split(/\s+/).map((kind): [string, string] => [kind, group])),
 );
 
 /** The groups, and the game's entities that can be limited. A mod's can be too. */
-export const ENTITY_NAMES: readonly string[] = [...MEMBERS.map(([group]) => group), ...GROUP_OF.keys(), ...words(UNGROUPED)];
+export const ENTITY_NAMES: readonly string[] = [
+  ...MEMBERS.map(([group]) => group),
+  ...GROUP_OF.keys(),
+  ...words(UNGROUPED),
+];
 
 /** Refusing one of these would destroy what a player owns. */
 export const UNLIMITABLE: readonly string[] = words("item experience_orb falling_block trident arrow player");
@@ -75,7 +80,10 @@ export function limitNamesOf(kind: string): string[] {
 
 /** Bukkit spells a mod's `create:hand_crank` as `CREATE_HAND_CRANK`. */
 function bare(type: string): string {
-  return type.toLowerCase().replace(/^minecraft:/, "").replace(/\W/g, "_");
+  return type
+    .toLowerCase()
+    .replace(/^minecraft:/, "")
+    .replace(/\W/g, "_");
 }
 
 /** Remembers the answers of a function of names, of which a server has only so many. */

@@ -92,7 +92,10 @@ export class Limits {
     if (census === undefined || !this.settings.blocks.has(kind)) return false;
     const limit = limitAt(this.settings.blocks, kind, census.realm.level);
     const isBound = limit !== Infinity && !this.services.authority.bypass.isOn(playerId);
-    if (isBound && (!census.isReady || census.blocks.isFull(block, limit, this.services.border.boundsOf(census.realm)))) {
+    if (
+      isBound &&
+      (!census.isReady || census.blocks.isFull(block, limit, this.services.border.boundsOf(census.realm)))
+    ) {
       this.tell(playerId, census, kind, limit);
       return true;
     }
