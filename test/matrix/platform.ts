@@ -10,8 +10,8 @@ const DATA_VERSION = nbt.int(2580);
 const SECTOR = 4096;
 const ZLIB = 2;
 
-/** Writes a world of one chunk, with stone up to the feet of a player at `SPAWN`. */
-export function writePlatform(folder: string): void {
+/** Writes a world of one chunk, with stone up to the feet of a player at `SPAWN`. A nether's is in `DIM-1`. */
+export function writePlatform(folder: string, dimension = ""): void {
   const [chunkX, chunkZ] = [SPAWN.x >> 4, SPAWN.z >> 4];
   const spawn = { SpawnX: nbt.int(SPAWN.x), SpawnY: nbt.int(SPAWN.y), SpawnZ: nbt.int(SPAWN.z) };
   const section = {
@@ -27,8 +27,8 @@ export function writePlatform(folder: string): void {
   region.writeUInt32BE((2 << 8) | 1, 4 * ((chunkX & 31) + 32 * (chunkZ & 31)));
   region.writeUInt32BE(chunk.length + 1, 2 * SECTOR);
   region.set([ZLIB, ...chunk], 2 * SECTOR + 4);
-  mkdirSync(join(folder, "region"), { recursive: true });
-  writeFileSync(join(folder, "region", `r.${chunkX >> 5}.${chunkZ >> 5}.mca`), region);
+  mkdirSync(join(folder, dimension, "region"), { recursive: true });
+  writeFileSync(join(folder, dimension, "region", `r.${chunkX >> 5}.${chunkZ >> 5}.mca`), region);
   const data = nbt.comp({ DataVersion: DATA_VERSION, initialized: nbt.byte(1), ...spawn });
   writeFileSync(join(folder, "level.dat"), gzipSync(encode({ Data: data })));
 }

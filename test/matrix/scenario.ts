@@ -1,38 +1,40 @@
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { serverKind } from "../../codegen/sandbox/servers.ts";
 import { enterRealm, MAIN_WORLD } from "../e2e/realm-server.ts";
 import { scratchDirectory } from "../model/support.ts";
 import { killServers } from "../support/server.ts";
-import { BORDER_SETTINGS, checkBorders } from "./border-checks.ts";
+import { BORDER_SETTINGS, checkBorders, checkArclight, checkRealBorder } from "./border-checks.ts";
 import { SPAWN } from "./platform.ts";
-import type { Choice, MatrixServer } from "./servers.ts";
+import type { MatrixServer } from "./servers.ts";
 import { Stage } from "./stage.ts";
-import { checkTitles } from "./title-checks.ts";
-
-const logLineOf = ([borders, titles]: Choice) => `Borders: ${borders}; titles: ${titles};`;
+import { checkReopening, checkTitles } from "./title-checks.ts";
 
 /** One server and one story. */
 export function describeServer(kind: MatrixServer): void {
   const stage = new Stage(kind, join(scratchDirectory(), kind.api));
+  const name = kind.claims === undefined ? kind.api : `the unknown ${kind.claims}`;
 
-  describe(`${kind.api} with ${kind.hasOwnJar ? "its own" : "the universal"} jar`, () => {
+  describe(`${name} with ${kind.hasOwnJar ? "its own" : "the universal"} jar`, () => {
     beforeAll(() => stage.start());
     afterAll(killServers);
 
     test("the plugin picks its adapters, and says so in one line", () => {
       const lines = stage.server.log.lines.filter((line) => line.includes("Borders: "));
-      expect(lines).toEqual([expect.stringContaining(logLineOf(kind.auto))]);
+      const [borders, titles, tps] = kind.auto;
+      expect(lines).toEqual([expect.stringContaining(`Borders: ${borders}; titles: ${titles}; TPS: ${tps}.`)]);
       expect(lines[0]).not.toMatch(/does not work/);
     });
 
-    test("players create realms from the default preset and from a template", async () => {
-      const { alice, vic } = stage;
+    test("players create realms from the default preset and from templates", async () => {
+      const { alice, vic, ned } = stage;
       await stage.configure(BORDER_SETTINGS);
       const his = await enterRealm(vic, "/realm create");
       const hers = await enterRealm(alice, "/realm create platform");
+      const nether = await enterRealm(ned, "/realm create nether-platform");
       expect(vic.bot.blockAt(his.ground)?.boundingBox).toBe("block");
       expect(hers.ground).toEqual(alice.at(SPAWN.x, SPAWN.y - 1, SPAWN.z));
-      await stage.folder.expectRealms(his.id, hers.id);
+      await stage.folder.expectRealms(his.id, hers.id, nether.id);
     });
 
     test("a visitor is kept out of a private realm, and may not build in a public one", async () => {
@@ -54,15 +56,29 @@ export function describeServer(kind: MatrixServer): void {
 
     describe.each(kind.forced)("forced to %s", (adapter) => {
       test("the setting is obeyed", async () => {
-        expect(await stage.configure({ adapter })).toContain(logLineOf([adapter, adapter]));
+        expect(await stage.configure({ adapter })).toContain(`Borders: ${adapter}; titles: ${adapter};`);
       });
-      checkBorders(stage);
-      checkTitles(stage);
+      const checks = adapter === "none" ? [checkRealBorder, checkReopening] : [checkBorders, checkTitles];
+      for (const check of checks) check(stage);
     });
 
-    test("it stops cleanly, with no warning in its log", async () => {
-      expect(await stage.server.stop()).toBe(0);
+    if (kind.api.startsWith("arclight")) checkArclight(stage, serverKind(kind.api).revision);
+
+    test("nothing so far was worth a warning", () => {
       expect(stage.server.problems(), stage.server.log.text).toEqual([]);
+    });
+
+    test("another version's obfuscated names are never tried, even when the setting asks for them", async () => {
+      const adapter = kind.api === "1.19.3" ? "v1_19_R1" : "v1_19_R2";
+      const logged = await stage.configure({ adapter });
+      expect(logged).toContain(`Borders: ${kind.auto[0]}; titles: ${kind.auto[1]};`);
+      expect(logged).toMatch(new RegExp(`WARN.*${adapter} does not work here .*not for Minecraft`));
+    });
+
+    test("it stops cleanly", async () => {
+      const problems = stage.server.problems();
+      expect(await stage.server.stop()).toBe(0);
+      expect(stage.server.problems(), stage.server.log.text).toEqual(problems);
     });
   });
 }

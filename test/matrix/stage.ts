@@ -1,4 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
+import { expect } from "vitest";
 import { builtPlugin } from "../build/built-plugin.ts";
 import { ServerFolder } from "../e2e/realm-server.ts";
 import { joinServer, type TestClient } from "../support/client.ts";
@@ -7,12 +8,15 @@ import { writePlatform } from "./platform.ts";
 import { protocolLib } from "./protocollib.ts";
 import type { MatrixServer } from "./servers.ts";
 
-/** One server of the matrix with the plugin on it. Alice will own a realm, and Vic will visit it. */
+const PATIENTLY = { timeout: 30_000, interval: 20 };
+
+/** One server of the matrix with the plugin on it. Alice will own a realm, Vic will visit it, and Ned will own a nether. */
 export class Stage {
   readonly folder: ServerFolder;
   server!: TestServer;
   alice!: TestClient;
   vic!: TestClient;
+  ned!: TestClient;
 
   constructor(
     private readonly kind: MatrixServer,
@@ -22,11 +26,14 @@ export class Stage {
   }
 
   async start(): Promise<void> {
-    const { api, hasOwnJar, protocolLib: release } = this.kind;
+    const { api, hasOwnJar, claims, protocolLib: release } = this.kind;
     const plugins = [builtPlugin(hasOwnJar ? api : undefined), ...(release ? [protocolLib(release)] : [])];
     writePlatform(this.folder.template("platform"));
-    this.server = await startServer({ directory: this.folder.directory, api, plugins });
-    [this.alice, this.vic] = await Promise.all(["Alice", "Vic"].map((name) => joinServer(this.server, name)));
+    writePlatform(this.folder.template("nether-platform"), "DIM-1");
+    const jvmFlags = claims === undefined ? [] : [`-Dsandbox.version=${claims}`];
+    this.server = await startServer({ directory: this.folder.directory, api, plugins, jvmFlags });
+    const joined = ["Alice", "Vic", "Ned"].map((name) => joinServer(this.server, name));
+    [this.alice, this.vic, this.ned] = await Promise.all(joined);
   }
 
   /** Sets keys that are one level deep and have a name of their own in config.yml. Gives what the reload logged. */
@@ -48,6 +55,13 @@ export class Stage {
   async travel(client: TestClient, command: string, world: string | RegExp): Promise<void> {
     await client.command(command);
     await client.waitForWorld(world);
+  }
+
+  /** Waits for the client to have that border, and checks that nothing the server sends next replaces it. */
+  async expectBorder(client: TestClient, border: object): Promise<void> {
+    await expect.poll(() => ({ ...client.border }), PATIENTLY).toMatchObject(border);
+    await this.catchUp(client);
+    expect({ ...client.border }).toMatchObject(border);
   }
 
   /** Returns once the client has what the server sent until now, and until two ticks from now. */
