@@ -78,6 +78,33 @@ permissions:
   charmingrealm.command.deny:
     description: Use /realm deny.
     default: true
+  charmingrealm.command.rename:
+    description: Use /realm rename.
+    default: true
+  charmingrealm.command.describe:
+    description: Use /realm describe.
+    default: true
+  charmingrealm.command.icon:
+    description: Use /realm icon.
+    default: true
+  charmingrealm.command.setspawn:
+    description: Use /realm setspawn.
+    default: true
+  charmingrealm.command.reset:
+    description: Use /realm reset.
+    default: true
+  charmingrealm.command.delete:
+    description: Use /realm delete.
+    default: true
+  charmingrealm.command.set:
+    description: Use /realm set.
+    default: true
+  charmingrealm.command.settings:
+    description: Use /realm settings.
+    default: true
+  charmingrealm.command.limits:
+    description: Use /realm limits.
+    default: true
   charmingrealm.command.upgrade:
     description: Use /realm upgrade.
     default: true
@@ -110,6 +137,15 @@ permissions:
     default: op
   charmingrealm.admin.unload:
     description: Use /realm admin unload.
+    default: op
+  charmingrealm.admin.delete:
+    description: Use /realm admin delete.
+    default: op
+  charmingrealm.admin.bin:
+    description: Use /realm admin bin.
+    default: op
+  charmingrealm.admin.restore:
+    description: Use /realm admin restore.
     default: op
   charmingrealm.admin.template:
     description: Use /realm admin template.
@@ -146,6 +182,15 @@ permissions:
       charmingrealm.command.private: true
       charmingrealm.command.allow: true
       charmingrealm.command.deny: true
+      charmingrealm.command.rename: true
+      charmingrealm.command.describe: true
+      charmingrealm.command.icon: true
+      charmingrealm.command.setspawn: true
+      charmingrealm.command.reset: true
+      charmingrealm.command.delete: true
+      charmingrealm.command.set: true
+      charmingrealm.command.settings: true
+      charmingrealm.command.limits: true
       charmingrealm.command.upgrade: true
       charmingrealm.command.border: true
       charmingrealm.command.menu: true
@@ -161,6 +206,9 @@ permissions:
       charmingrealm.admin.create: true
       charmingrealm.admin.load: true
       charmingrealm.admin.unload: true
+      charmingrealm.admin.delete: true
+      charmingrealm.admin.bin: true
+      charmingrealm.admin.restore: true
       charmingrealm.admin.template: true
       charmingrealm.admin.payments: true
       charmingrealm.admin.settle: true
