@@ -111,9 +111,6 @@ permissions:
   charmingrealm.command.border:
     description: Use /realm border show and /realm border hide.
     default: true
-  charmingrealm.admin.setlevel:
-    description: Use /realm admin setlevel.
-    default: op
   charmingrealm.command.menu:
     description: Use /realm menu.
     default: true
@@ -137,6 +134,9 @@ permissions:
     default: op
   charmingrealm.admin.unload:
     description: Use /realm admin unload.
+    default: op
+  charmingrealm.admin.setlevel:
+    description: Use /realm admin setlevel.
     default: op
   charmingrealm.admin.delete:
     description: Use /realm admin delete.
@@ -199,13 +199,13 @@ permissions:
     description: Use every command of staff.
     default: false
     children:
-      charmingrealm.admin.setlevel: true
       charmingrealm.admin.reload: true
       charmingrealm.admin.why: true
       charmingrealm.admin.bypass: true
       charmingrealm.admin.create: true
       charmingrealm.admin.load: true
       charmingrealm.admin.unload: true
+      charmingrealm.admin.setlevel: true
       charmingrealm.admin.delete: true
       charmingrealm.admin.bin: true
       charmingrealm.admin.restore: true

@@ -47,8 +47,7 @@ export class CharmingRealm extends JavaPlugin {
   override onEnable(): void {
     const server = this.getServer();
     const dataFolder = this.getDataFolder().toPath().toAbsolutePath();
-    const templates = dataFolder.resolve("templates");
-    ensureFolder(templates);
+    ensureFolder(dataFolder.resolve("templates"));
 
     const mainThread = new MainThread(this);
     this.mainThread = mainThread;
@@ -82,12 +81,7 @@ export class CharmingRealm extends JavaPlugin {
     const ports: Ports = {
       store: new SqlRealmStore(database),
       people: new SqlPeopleStore(database),
-      files: new DiskWorldFiles(
-        fileWorkers,
-        templates,
-        server.getWorldContainer().toPath(),
-        server.getUnsafe().getDataVersion(),
-      ),
+      files: new DiskWorldFiles(fileWorkers, server.getWorldContainer().toPath(), server.getUnsafe().getDataVersion()),
       worlds: new BukkitWorlds(server, players),
       players,
       bars: new BukkitBars(server, chat),

@@ -40,11 +40,8 @@ export interface Ports {
   readonly newId: () => string;
 }
 
-/** A fault in a template or a realm's folder is a `Problem`. */
+/** A fault in a realm's folder is a `Problem`. */
 export interface WorldFiles {
-  templateNames(): Promise<string[]>;
-  /** Checks the whole template before it writes anything. */
-  copyTemplate(name: string, realmId: string): Promise<void>;
   /** Checks that the server can load the realm's folder. */
   checkRealm(realmId: string): Promise<void>;
   deleteRealm(realmId: string): Promise<void>;

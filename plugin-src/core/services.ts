@@ -78,7 +78,7 @@ export class Services {
     this.payments = new Payments(this);
     this.generator = new RealmGeneratorManager(this);
     this.travel = new Travel(this);
-    this.membership = new Membership(ports, configuration, authority, this.travel, this.generator);
+    this.membership = new Membership(ports, configuration, authority, this.travel);
     this.invitations = new Invitations(ports, configuration, authority, this.membership);
     this.access = new Access(ports.people, this.travel);
     this.logins = new Logins(ports, this.cache);

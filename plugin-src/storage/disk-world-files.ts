@@ -5,30 +5,15 @@ import { Problem } from "../core/messages/refusal.ts";
 import type { WorldFiles } from "../core/ports.ts";
 import { worldNameOf } from "../core/realm/realm.ts";
 import { Fault } from "../core/templates/fault.ts";
-import { childNames, deleteTree, stagingOf } from "./folders.ts";
+import { deleteTree, stagingOf } from "./folders.ts";
 import { findLevelFile, readDataVersion } from "./level-dat.ts";
-import { Template } from "./template.ts";
 
 export class DiskWorldFiles implements WorldFiles {
   constructor(
     private readonly workers: Workers,
-    private readonly templates: Path,
     private readonly worldContainer: Path,
     private readonly serverDataVersion: number,
   ) {}
-
-  templateNames(): Promise<string[]> {
-    const { templates } = this;
-    return this.workers.run(() =>
-      Files.exists(templates) ? childNames(templates).filter((name) => !name.startsWith(".")) : [],
-    );
-  }
-
-  copyTemplate(name: string, realmId: string): Promise<void> {
-    const { templates, serverDataVersion } = this;
-    const target = this.folderOf(realmId);
-    return this.workers.run(() => new Template(name, templates.resolve(name)).copyTo(target, serverDataVersion));
-  }
 
   checkRealm(realmId: string): Promise<void> {
     const { serverDataVersion } = this;

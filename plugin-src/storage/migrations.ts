@@ -1,13 +1,8 @@
 import { BORDER_SCHEMA } from "./schema/border.ts";
 import { OWNERSHIP_SCHEMA } from "./schema/ownership.ts";
 import { PAYMENTS_SCHEMA } from "./schema/payments.ts";
-import { PRESETS_SCHEMA } from "./schema/presets.ts";
-import { RULES_SCHEMA } from "./schema/rules.ts";
-import { UPKEEP_SCHEMA } from "./schema/upkeep.ts";
 import { SOCIAL_SCHEMA } from "./schema/social.ts";
 import { GIFTS_SCHEMA } from "./schema/gifts.ts";
-import { MENUS_SCHEMA } from "./schema/menus.ts";
-import { WORLDS_SCHEMA } from "./schema/worlds.ts";
 import type { Sql } from "./sql.ts";
 
 interface Migration {
@@ -69,18 +64,7 @@ const MIGRATIONS: readonly Migration[] = [
   },
   {
     version: 3,
-    statements: [
-      ...OWNERSHIP_SCHEMA,
-      ...WORLDS_SCHEMA,
-      ...PRESETS_SCHEMA,
-      ...PAYMENTS_SCHEMA,
-      ...BORDER_SCHEMA,
-      ...RULES_SCHEMA,
-      ...UPKEEP_SCHEMA,
-      ...SOCIAL_SCHEMA,
-      ...GIFTS_SCHEMA,
-      ...MENUS_SCHEMA,
-    ],
+    statements: [...OWNERSHIP_SCHEMA, ...PAYMENTS_SCHEMA, ...BORDER_SCHEMA, ...SOCIAL_SCHEMA, ...GIFTS_SCHEMA],
   },
 ];
 

@@ -19,7 +19,7 @@ async function enter(server: FakeServer, player: string, realmId: string | undef
 
 test("a player sees the realm's border with the configured warnings, until they leave", async () => {
   const server = await shop("border: { warning-distance: 3, warning-time: 1m }");
-  const { x, z } = server.records[0].origin.centre;
+  const { x, z } = server.records[0].centre;
   const border = { centreX: x, centreZ: z, size: 64, warningDistance: 3, warningSeconds: 60 };
   expect(await enter(server, "alice", REALM_1)).toEqual(border);
   expect(await enter(server, "alice", undefined)).toBeUndefined();
@@ -124,7 +124,7 @@ test.each([
 ])("with %s, one who stays %d blocks outside takes %j", async (settings, distance, hurts) => {
   const server = await shop(`border: ${settings}`);
   await server.type("alice", "border hide");
-  const { x, z } = server.records[0].origin.centre;
+  const { x, z } = server.records[0].centre;
   server.features.border.positions.set("alice", { x, z: z - 32 - distance });
   const damage = new BorderDamage(server.realms.services);
   damage.deal();

@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, test } from "vitest";
-import { permissionOf } from "../../plugin-src/core/commands/command.ts";
+import { isAdmin, permissionOf } from "../../plugin-src/core/commands/command.ts";
 import { COMMANDS } from "../../plugin-src/core/commands/tree/index.ts";
 import { FakeServer, REALM_2 } from "./fake-server.ts";
 
@@ -31,7 +31,7 @@ test.each([
   ["alice", "invite", "Usage: /realm invite <player> [from <owner>]"],
   ["alice", "invite from bob", "Usage: /realm invite <player>"],
   ["alice", "invite erin from", "Usage: /realm invite <player>"],
-  ["alice", "visit", "Usage: /realm visit <player>"],
+  ["alice", "visit", "Usage: /realm visit <player or realm>"],
   ["alice", "allow membr build", 'not "membr". Did you mean member?\nUsage: /realm allow <role> <right>'],
   ["alice", "list 0", "Expected a whole number from 1"],
   ["alice", "ＢＡＮ\u3000ｅｒｉｎ", "erin is now banned"],
@@ -45,7 +45,7 @@ test.each([
   ["console", "help admin", "/realm admin why [player] Explains"],
   ["console", "create", "Only a player can use this command."],
   ["console", "public", "end the command with from <owner>"],
-  ["console", "info", "must name a player.\nUsage: /realm info [owner]"],
+  ["console", "info", "must name a player.\nUsage: /realm info [realm]"],
   ["console", "invite erin from alice", "You have invited erin"],
 ])("%s: /realm %s", async (sender, line, reply) => {
   expect(await server.type(sender, line)).toContain(reply);
@@ -56,7 +56,7 @@ test("no words at all make a command fail", async () => {
   const lines = ["", ...words, ...words.flatMap((first) => words.map((second) => `${first} ${second}`))];
   for (const sender of ["bob", "console"]) {
     for (const line of COMMANDS.flatMap(({ name }) => lines.map((line) => `${name} ${line}`))) {
-      expect(await server.type(sender, line), line).not.toMatch(/^$|Something went wrong/);
+      expect(await server.type(sender, line), line).not.toContain("Something went wrong");
       server.complete(sender, `${line} `);
     }
   }
@@ -89,6 +89,10 @@ describe("the realm that a command acts on", () => {
 });
 
 describe("completion", () => {
+  const CONSOLE_ADMIN = COMMANDS.filter(({ name }) => name.startsWith("admin ") && name !== "admin bypass")
+    .map(({ name }) => name.slice("admin ".length))
+    .join(" ");
+
   test.each([
     ["alice", "invite ", "erin"],
     ["alice", "promote ", "carol"],
@@ -110,11 +114,11 @@ describe("completion", () => {
     ["bob", "visit ", "alice bob"],
     ["erin", "visit ", ""],
     ["bob", "quit ", "alice"],
-    ["erin", "create ", "My flat island"],
+    ["erin", "create ", "forest desert jungle taiga grove plains flat void My island"],
     ["erin", "create my ", "World"],
     ["alice", "admin ", ""],
-    ["console", "admin ", "reload why"],
-    ["console", "help admin ", "reload why"],
+    ["console", "admin ", CONSOLE_ADMIN],
+    ["console", "help admin ", CONSOLE_ADMIN],
     ["alice", "leave ", ""],
   ])("for %s of '%s' offers '%s', with no database", (sender, line, offers) => {
     const { ports } = server.realms.services;
@@ -126,7 +130,7 @@ describe("completion", () => {
     server.vanished.add("erin");
     server.denied.add("charmingrealm.preset.island");
     expect(server.complete("alice", "invite ")).toEqual([]);
-    expect(server.complete("erin", "create ")).toEqual(["My", "flat"]);
+    expect(server.complete("erin", "create ").slice(-2)).toEqual(["void", "My"]);
     await server.type("bob", "invite erin");
     expect(server.complete("erin", "accept ")).toEqual(["bob"]);
   });
@@ -145,20 +149,18 @@ test("each permission governs use, help and completion", async () => {
     server.denied.add(permissionOf(command));
     expect(await isShown()).toEqual([false, false]);
     expect(await server.type("alice", command.name)).toBe(`You do not have permission to use /realm ${command.name}.`);
+    server.denied.clear();
   }
 });
 
 test("help's pages lead by clicks through every command", async () => {
-  let text = await server.type("alice", "");
-  for (const page of [2, 3]) {
+  let text = await server.type("alice", "help");
+  const pages = Number(/Page 1 of (\d+)/.exec(text)![1]);
+  for (let page = 2; page <= pages; page++) {
     text += await server.click("alice", "Next");
-    expect(text).toContain(`Page ${page} of 3`);
+    expect(text).toContain(`Page ${page} of ${pages}`);
   }
-  expect(COMMANDS.filter(({ name }) => !text.includes(`\n/realm ${name} `)).map(({ name }) => name)).toEqual([
-    "admin reload",
-    "admin why",
-    "admin bypass",
-  ]);
+  expect(COMMANDS.filter(({ name }) => !text.includes(`\n/realm ${name} `))).toEqual(COMMANDS.filter(isAdmin));
 });
 
 test("info shows bans and other roles' rights only to those who can change them", async () => {

@@ -21,7 +21,9 @@ test("the shipped config.yml has every key, each with its default", async () => 
 
   const fields = new Fields(yamlFile("config.yml", shippedText("config.yml")));
   readSettings(fields, { languageTags: ["en"], materials: [], presets: ["flat"] });
-  expect(fields.paths).toEqual(fields["knownPaths"]);
+  // A level has a size or an increment, and a limit is named by its owner.
+  const isFixed = (path: string) => !/^(border\.levels|limits)\./.test(path);
+  expect(fields.paths.filter(isFixed).sort()).toEqual([...new Set(fields["knownPaths"].filter(isFixed))].sort());
 });
 
 test("the docs list every key, and the defaults that they give are true", async () => {

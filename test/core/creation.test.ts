@@ -7,16 +7,19 @@ beforeEach(() => void (server = new FakeServer().start()));
 
 test("a realm is made from a template in the promised order", async () => {
   await server.type("alice", "create island");
-  expect(server.steps.join(" ")).toBe("open RealmCreateEvent note copy load save RealmFinishCreateEvent teleport");
-  expect(server.records).toMatchObject([{ id: REALM_1, ownerId: "alice", preset: "island", terrain: "void" }]);
+  expect(server.steps.join(" ")).toBe(
+    "open RealmCreateEvent note copy load save write RealmFinishCreateEvent teleport",
+  );
+  expect(server.records).toMatchObject([
+    { id: REALM_1, ownerId: "alice", preset: "island", terrain: expect.stringMatching(/^void /) },
+  ]);
   expect(server.online.get("alice")).toBe(REALM_1);
   expect(server.creations.size).toBe(0);
 });
 
-test("with no preset it is flat, and nothing is copied", async () => {
+test("with no preset it is a forest", async () => {
   await server.type("alice", "create");
-  expect(server.records).toMatchObject([{ preset: "flat", terrain: "flat" }]);
-  expect(server.steps).not.toContain("copy");
+  expect(server.records).toMatchObject([{ preset: "forest", terrain: expect.stringMatching(/^forest /) }]);
 });
 
 test("a cancelled event leaves nothing", async () => {
@@ -115,7 +118,7 @@ describe("a preset's name", () => {
   });
 
   test.each(["nowhere", "../island", "island/region", "."])("%s is refused to player and console", async (name) => {
-    const text = `The template ${name} does not exist. The presets are: flat, island.`;
+    const text = `The template ${name} does not exist. The presets are: forest, desert, jungle, taiga, grove, plains, flat, void, island.`;
     expect(await server.type("alice", `create ${name}`)).toBe(text);
     expect(server.console).toEqual([`alice's /realm create ${name}: ${text}`]);
     expect(server.leftovers).toEqual([]);

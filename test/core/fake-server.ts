@@ -19,6 +19,10 @@ import { FakeGifts } from "./fakes/gifts.ts";
 import { FakeMenus } from "./fakes/menus.ts";
 import { FakeSettingsFiles, readable } from "./settings-files.ts";
 
+const MATERIALS =
+  `BELL OAK_DOOR COBBLESTONE COAL IRON_INGOT GOLD_INGOT DIAMOND STONE_BRICKS GRASS_BLOCK GLASS OAK_SAPLING
+  CACTUS JUNGLE_SAPLING SPRUCE_SAPLING SNOW_BLOCK OXEYE_DAISY`.split(/\s+/);
+
 const realmId = (count: number) => `00000000-0000-4000-8000-${`${count}`.padStart(12, "0")}`;
 export const [REALM_1, REALM_2] = [realmId(1), realmId(2)];
 
@@ -72,7 +76,7 @@ export class FakeServer {
   private ids = 0;
 
   start() {
-    this.realms = new Realms(this.ports(), new Configuration(this.settingsFiles, ["BELL", "OAK_DOOR"]));
+    this.realms = new Realms(this.ports(), new Configuration(this.settingsFiles, MATERIALS));
     for (const id of this.online.keys()) void this.realms.joined({ id, name: this.nameOf(id) });
     return this;
   }
@@ -188,11 +192,6 @@ export class FakeServer {
       store: this.store,
       people: this.people,
       files: {
-        templateNames: async () => this.templates,
-        copyTemplate: (_name, id) => {
-          this.folders.add(id);
-          return this.step("copy", () => {});
-        },
         checkRealm: () => this.step("check", () => {}),
         deleteRealm: (id) => this.step("delete", () => void this.folders.delete(id)),
       },

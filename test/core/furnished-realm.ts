@@ -51,7 +51,7 @@ export function setLevel(server: FakeServer, level: number) {
   });
 }
 
-/** All that the database and the disk have of a realm, but for the time of its last use. */
+/** All that the database and the disk have of a realm, but for what its last load noted. */
 export function everythingOf(server: FakeServer, id = REALM_1) {
   const record = server.records.find((realm) => realm.id === id);
   if (record === undefined) return undefined;
@@ -62,8 +62,8 @@ export function everythingOf(server: FakeServer, id = REALM_1) {
     record: { ...record, lastActiveAt: 0 },
     roles: rows(server.people.roles),
     rights: rows(server.people.rights),
-    settings: rows(server.store.settings),
-    note: notes.get(worldNameOf(id)),
+    settings: rows(server.store.settings).filter(({ name }) => name !== "template"),
+    note: notes.get(worldNameOf(id))?.replace(/^ +"template":.*\n/m, ""),
     build: builds.get(worldNameOf(id)),
   });
 }

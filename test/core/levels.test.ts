@@ -84,7 +84,7 @@ test.each([
 ])("the levels { %s } are refused", async (text, reason) => {
   const reply = await new FakeServer().start().configure(`border: { levels: { ${text} } }`);
   expect(reply).toContain(reason);
-  expect(reply).toMatch(/nothing (has )?(was )?changed/i);
+  expect(reply).toContain("Nothing was reloaded");
 });
 
 test("a misspelt item is a warning, with the likely name", async () => {

@@ -84,7 +84,7 @@ describe("starting and stopping", () => {
     server = new FakeServer();
     server.fail("open");
     server.start().staff.add("alice");
-    expect(await server.type("alice", "")).toContain("/realm create");
+    expect(await server.type("alice", "help")).toContain("/realm create");
     expect(await server.configure("language: { default: zh-CN }")).not.toMatch(/[a-z]/);
     expect(server.realms.services.configuration.settings.language.default).toBe("zh-cn");
     await server.type("alice", "admin bypass on");

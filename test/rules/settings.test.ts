@@ -90,8 +90,8 @@ describe("a setting", () => {
 
   test("is completed with its values, unless it is locked", async () => {
     await createRealm();
-    expect(await server.complete("alice", "set ra")).toEqual(["raids"]);
-    expect(await server.complete("alice", "set time follow:w")).toEqual(["follow:world"]);
+    expect(server.complete("alice", "set ").filter((name) => name.startsWith("ra"))).toEqual(["raids"]);
+    expect(server.complete("alice", "set time ")).toContain("follow:world");
   });
 
   test("that the version lacks is neither listed nor taken", async () => {

@@ -90,8 +90,10 @@ export class Fields {
     for (const { key, line, value } of entries) {
       const path = prefix + key;
       const earlier = this.leaves.get(comparable(path));
-      if (value.kind === "section") this.collect(`${path}.`, value.entries);
-      else if (earlier === undefined) this.leaves.set(comparable(path), { key: path, line, value });
+      // `{}` says as much as a key with nothing after it.
+      const leaf: YamlNode = value.kind === "section" ? { kind: "empty", line } : value;
+      if (value.kind === "section" && value.entries.length > 0) this.collect(`${path}.`, value.entries);
+      else if (earlier === undefined) this.leaves.set(comparable(path), { key: path, line, value: leaf });
       else this.report("mistake", line, message("file.repeated-key", { key: path, line: `${earlier.line}` }));
     }
   }

@@ -25,7 +25,7 @@ export class RealmCreateTask {
   /** Up to the record. If it fails, nothing is left. */
   async build(): Promise<Realm> {
     const { services, realmId, ownerId } = this;
-    const { configuration, loaded, ports, presets } = services;
+    const { configuration, loaded, ownership, ports, presets } = services;
     const createdAt = Date.now();
     await ports.store.beginCreation(realmId);
     try {
@@ -35,6 +35,7 @@ export class RealmCreateTask {
       await this.generateChunks(origin);
       const { isPublic } = configuration.settings.creation;
       const realm = firstRecordOf({ ...origin, id: realmId, ownerId, isPublic, createdAt });
+      await ownership.notes.writeFirst(realm);
       await ports.store.finishCreation(realm);
       ports.log.info(`Created the realm ${realmId} from ${origin.preset} for ${ownerId}.`);
       return realm;

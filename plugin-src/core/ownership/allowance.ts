@@ -29,7 +29,7 @@ export class Allowance {
     const limit = this.limitOf(playerId);
     const owned = (await this.services.ports.store.ownedBy(playerId)).length;
     if (owned < limit) return;
-    if (limit === 0) throw new Refusal(message("limit.none"));
-    throw new Refusal(owned === 1 ? message("limit.one") : message("limit.reached", { limit: `${limit}` }));
+    if (limit === 0) throw new Refusal(message("allowance.none"));
+    throw new Refusal(owned === 1 ? message("allowance.one") : message("allowance.reached", { limit: `${limit}` }));
   }
 }

@@ -14,7 +14,7 @@ import { NOTE_FORMAT, type RealmNote, ROLE_SECTIONS } from "./note.ts";
 const COORDINATE = wholeNumber(-30_000_000, 30_000_000);
 const TEXT = valueType(message("expected.text"), (text) => text);
 const ID = valueType(message("expected.id"), (text) => (isId(plain(text)) ? plain(text) : undefined));
-const SEED = valueType(message("expected.seed"), (text) => {
+const SEED = valueType(message("expected.numeric-seed"), (text) => {
   const seed = /^-?\d{1,19}$/.test(plain(text)) ? BigInt(plain(text)) : undefined;
   return seed !== undefined && BigInt.asIntN(64, seed) === seed ? seed : undefined;
 });

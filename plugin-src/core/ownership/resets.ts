@@ -1,9 +1,9 @@
 import { type Message, message } from "../messages/message.ts";
-import { MissingPermission, Refusal } from "../messages/refusal.ts";
+import { Refusal } from "../messages/refusal.ts";
 import { timeSpan } from "../messages/time-span.ts";
 import { encodePrice, FREE, type Price } from "../payments/price.ts";
 import type { Actor } from "../people/actor.ts";
-import { type Preset, presetPermission } from "../creation/presets.ts";
+import type { Preset } from "../presets/preset.ts";
 import { type Origin, type Realm, worldNameOf } from "../realm/realm.ts";
 import type { RealmState } from "../realm/realm-state.ts";
 import type { Services } from "../services.ts";
@@ -31,12 +31,8 @@ export class Resets {
     const { ownership, presets } = this.services;
     await ownership.bin.check(actor, realm);
     if (actor.playerId === undefined || actor.isStaff) return { preset: await presets.find(presetName), price: FREE };
-    const preset = await presets.find(presetName);
-    const permission = presetPermission(preset.name);
-    if (!this.services.ports.players.isAllowed(actor.playerId, permission)) {
-      throw new MissingPermission(message("create.preset-forbidden", { preset: preset.name }), permission);
-    }
-    return { preset, price: FREE };
+    const preset = await presets.choose(actor.playerId, presetName);
+    return { preset, price: preset.price };
   }
 
   /** Call it outside the realm's turn: the old world stays open until the new one is built. */

@@ -66,7 +66,9 @@ export class Restorer {
       const displaced = ports.players.inRealm(realmId);
       await work(before);
       ports.log.info(`${by} restored the realm ${realmId} from ${source}.`);
-      const realm = await cache.reread(realmId);
+      // It has happened, even if the database has failed since.
+      const realm = await cache.reread(realmId).catch(() => undefined);
+      if (realm === undefined) return message("restore.done", { realm: realmId });
       const values = { realm: realm.title, visit: button("button.visit", `visit ${realmId}`) };
       for (const playerId of new Set([...audienceOf(this.services, realm, undefined), ...displaced])) {
         ports.players.tell(playerId, message("restore.notice", values));

@@ -53,7 +53,7 @@ export class Travel {
   }
 
   landingOf(realm: RealmState): Landing {
-    return { arrival: realm.arrival, area: { contains: () => true }, centre: realm.centre };
+    return { arrival: realm.arrival, area: this.services.border.boundsOf(realm), centre: realm.centre };
   }
 
   /** For a player who has died in the realm and has no bed. `undefined` sends them to the exit. */

@@ -155,13 +155,6 @@ create:
 
 template:
   missing: "&cThe template {name} does not exist. The presets are: {presets}.{hint}"
-  not-folder: "&cThe template {name} is not a folder. An archive must be unpacked first."
-  empty: "&cThe template {name} is an empty folder."
-  no-level: "&cThe template {name} has no level.dat, so it is not a world folder."
-  no-terrain: "&cThe template {name} is empty: its region folder holds no chunks."
-  unreadable: "&cThe template {name} is unreadable: {file}: {reason}."
-  newer: "&cThe template {name} is from a newer Minecraft than this server (data version {found}, not {supported})."
-  copy-failed: "&cThe template {name} could not be copied: {file}: {reason}."
   unusable: "&cThe template {name} cannot be used: {reason}."
   unknown: "&cThere is no template {name}. The templates are: {templates}.{hint}"
   none: "&7There are no templates. Put a world folder or a zip in plugins/CharmingRealm/templates."
@@ -393,7 +386,7 @@ expected:
   price: "free, or amounts with their units and no thousands separator, such as 1500 money, 10 levels, 16 diamond"
   even-number: "an even number from {least} to {most} (digits only)"
   size: "a size from {least} to {most} with its unit, such as 500MB or 1.5GB"
-  seed: "a whole number of at most 64 bits"
+  seed: "a number or a word"
   percent: "a whole number from 0 to 300, where 100 is the usual amount"
   biome: "the name of a biome, such as flower_forest"
   layer: 'a list of blocks that this server has, each with its thickness, such as "bedrock, 3 dirt, grass_block"'
@@ -403,6 +396,7 @@ expected:
   setting: "the name of a setting, as /realm settings lists them"
   time-of-day: "cycle, sunrise, day, noon, sunset, night, midnight, a time such as 15:30, or follow:world"
   limit: "a whole number up to {most} (digits only) or unlimited, or a list of those with one for each level"
+  numeric-seed: "a whole number of at most 64 bits"
 
 found:
   text: '"{text}"'
@@ -412,7 +406,6 @@ found:
 
 limit:
   none: "&aThere are no limits in {realm}."
-  one: "&cYou already have a realm. Type /realm home to go there."
   reached: "&cThis realm has reached its limit for {name}, which is {limit}. See /realm limits."
   title: "&6Limits of {realm} &7(level {level})"
   entry: "&7{name}: &f{count} of {limit}{next}"
@@ -664,3 +657,8 @@ portal:
 edge:
   move: "&cYou cannot go beyond the realm's border."
   act: "&cThat is beyond the realm's border."
+
+allowance:
+  none: "&cYou may not own a realm on this server."
+  one: "&cYou already have a realm. Type /realm home to go there."
+  reached: "&cYou cannot have another realm: your limit is {limit}."

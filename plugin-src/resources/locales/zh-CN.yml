@@ -155,13 +155,6 @@ create:
 
 template:
   missing: "&c模板 {name} 不存在。可用的预设：{presets}。{hint}"
-  not-folder: "&c模板 {name} 不是文件夹。压缩包需要先解压。"
-  empty: "&c模板 {name} 是空文件夹。"
-  no-level: "&c模板 {name} 缺少 level.dat，不是世界文件夹。"
-  no-terrain: "&c模板 {name} 是空的：region 文件夹中没有区块。"
-  unreadable: "&c无法读取模板 {name}：{file}：{reason}。"
-  newer: "&c模板 {name} 来自比本服务器更新的 Minecraft（数据版本为 {found}，而非 {supported}）。"
-  copy-failed: "&c无法复制模板 {name}：{file}：{reason}。"
   unusable: "&c模板 {name} 无法使用：{reason}。"
   unknown: "&c没有模板 {name}。现有的模板：{templates}。{hint}"
   none: "&7还没有模板。请把世界文件夹或 zip 放入 plugins/CharmingRealm/templates。"
@@ -393,7 +386,7 @@ expected:
   price: "free，或带单位且不带千位分隔符的数量，例如 1500 money, 10 levels, 16 diamond"
   even-number: "{least} 到 {most} 之间的偶数（只写数字）"
   size: "{least} 到 {most} 之间带单位的大小，例如 500MB 或 1.5GB"
-  seed: "不超过 64 位的整数"
+  seed: "一个数字或一个词"
   percent: "0 到 300 的整数，100 为通常的数量"
   biome: "生物群系的名称，例如 flower_forest"
   layer: "本服务器拥有的方块及其厚度的列表，例如“bedrock, 3 dirt, grass_block”"
@@ -403,6 +396,7 @@ expected:
   setting: "设置项的名称（见 /realm settings）"
   time-of-day: "cycle、sunrise、day、noon、sunset、night、midnight、形如 15:30 的时刻，或 follow:world"
   limit: "不超过 {most} 的整数（只用数字）或 unlimited，或按等级排列的列表"
+  numeric-seed: "不超过 64 位的整数"
 
 found:
   text: "“{text}”"
@@ -412,7 +406,6 @@ found:
 
 limit:
   none: "&a{realm}没有数量上限。"
-  one: "&c你已经有一个领域了。输入 /realm home 前往。"
   reached: "&c此领域的 {name} 已达上限 {limit}。详见 /realm limits。"
   title: "&6{realm}的数量上限 &7（等级 {level}）"
   entry: "&7{name}：&f{count} / {limit}{next}"
@@ -664,3 +657,8 @@ portal:
 edge:
   move: "&c你不能越过领域的边界。"
   act: "&c那里在领域的边界之外。"
+
+allowance:
+  none: "&c你不能在此服务器上拥有领域。"
+  one: "&c你已经有一个领域了。输入 /realm home 前往。"
+  reached: "&c你不能再拥有更多领域：你的上限是 {limit} 个。"

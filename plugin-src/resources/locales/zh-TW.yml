@@ -155,13 +155,6 @@ create:
 
 template:
   missing: "&c範本 {name} 不存在。可用的預設範本：{presets}。{hint}"
-  not-folder: "&c範本 {name} 不是資料夾。壓縮檔需要先解壓縮。"
-  empty: "&c範本 {name} 是空的資料夾。"
-  no-level: "&c範本 {name} 缺少 level.dat，不是世界資料夾。"
-  no-terrain: "&c範本 {name} 是空的：region 資料夾中沒有區塊。"
-  unreadable: "&c無法讀取範本 {name}：{file}：{reason}。"
-  newer: "&c範本 {name} 來自比本伺服器更新的 Minecraft（資料版本為 {found}，而非 {supported}）。"
-  copy-failed: "&c無法複製範本 {name}：{file}：{reason}。"
   unusable: "&c範本 {name} 無法使用：{reason}。"
   unknown: "&c沒有範本 {name}。現有的範本：{templates}。{hint}"
   none: "&7還沒有範本。請把世界資料夾或 zip 放入 plugins/CharmingRealm/templates。"
@@ -393,7 +386,7 @@ expected:
   price: "free，或帶單位且不帶千分位符號的數量，例如 1500 money, 10 levels, 16 diamond"
   even-number: "{least} 到 {most} 之間的偶數（只寫數字）"
   size: "{least} 到 {most} 之間帶單位的大小，例如 500MB 或 1.5GB"
-  seed: "不超過 64 位元的整數"
+  seed: "一個數字或一個詞"
   percent: "0 到 300 的整數，100 為通常的數量"
   biome: "生態域的名稱，例如 flower_forest"
   layer: "本伺服器擁有的方塊及其厚度的清單，例如「bedrock, 3 dirt, grass_block」"
@@ -403,6 +396,7 @@ expected:
   setting: "設定項的名稱（見 /realm settings）"
   time-of-day: "cycle、sunrise、day、noon、sunset、night、midnight、形如 15:30 的時刻，或 follow:world"
   limit: "不超過 {most} 的整數（只用數字）或 unlimited，或依等級排列的清單"
+  numeric-seed: "不超過 64 位元的整數"
 
 found:
   text: "「{text}」"
@@ -412,7 +406,6 @@ found:
 
 limit:
   none: "&a{realm}沒有數量上限。"
-  one: "&c你已經有一個領域了。輸入 /realm home 前往。"
   reached: "&c此領域的 {name} 已達上限 {limit}。詳見 /realm limits。"
   title: "&6{realm}的數量上限 &7（等級 {level}）"
   entry: "&7{name}：&f{count} / {limit}{next}"
@@ -664,3 +657,8 @@ portal:
 edge:
   move: "&c你不能越過領域的邊界。"
   act: "&c那裡在領域的邊界之外。"
+
+allowance:
+  none: "&c你不能在此伺服器上擁有領域。"
+  one: "&c你已經有一個領域了。輸入 /realm home 前往。"
+  reached: "&c你不能再擁有更多領域：你的上限是 {limit} 個。"

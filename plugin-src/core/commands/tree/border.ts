@@ -17,8 +17,15 @@ export const BORDER_COMMANDS: readonly Command[] = [
   { name: "upgrade", help: "help.upgrade", scope: "realm", right: "control", run: upgrade },
   sightCommand("show"),
   sightCommand("hide"),
-  { name: "admin setlevel", help: "help.admin-setlevel", scope: "anyone", required: [REALM, LEVEL], run: setLevel },
 ];
+
+export const SET_LEVEL: Command = {
+  name: "admin setlevel",
+  help: "help.admin-setlevel",
+  scope: "anyone",
+  required: [REALM, LEVEL],
+  run: setLevel,
+};
 
 async function upgrade(call: Call, realm: RealmState): Reply {
   const { actor, services } = call;

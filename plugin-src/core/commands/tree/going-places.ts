@@ -1,4 +1,3 @@
-import { presetPermission } from "../../creation/presets.ts";
 import { button, type Message, message } from "../../messages/message.ts";
 import { Refusal } from "../../messages/refusal.ts";
 import { invitationsTo } from "../../people/invitations.ts";
@@ -16,10 +15,7 @@ export const PRESET: Parameter<string> = {
   // A template's name may have spaces.
   form: "rest",
   read: async (typed) => typed,
-  offer: ({ services: { presets, ports }, sender: { playerId } }) =>
-    presets
-      .names()
-      .filter((name) => playerId !== undefined && ports.players.isAllowed(playerId, presetPermission(name))),
+  offer: ({ services, sender: { playerId } }) => (playerId === undefined ? [] : services.presets.offeredTo(playerId)),
 };
 const JOINED_REALM = placeParameter(
   ({ sender: { playerId } }, realm) => playerId !== undefined && realm.includes(playerId),

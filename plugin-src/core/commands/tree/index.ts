@@ -1,11 +1,10 @@
 import type { Command } from "../command.ts";
 import { ADMIN } from "./admin.ts";
 import { BIN_COMMANDS } from "./bin.ts";
-import { BORDER_COMMANDS } from "./border.ts";
+import { BORDER_COMMANDS, SET_LEVEL } from "./border.ts";
 import { DISPLAY_COMMANDS } from "./display.ts";
 import { OWNERSHIP_COMMANDS } from "./ownership.ts";
 import { PAYMENTS_COMMANDS } from "./payments.ts";
-import { PRESETS_COMMANDS } from "./presets.ts";
 import { RULES_COMMANDS } from "./rules.ts";
 import { TEMPLATES_COMMANDS } from "./templates.ts";
 import { UPKEEP_COMMANDS } from "./upkeep.ts";
@@ -30,8 +29,8 @@ export const COMMANDS: readonly Command[] = [
   ...DISPLAY_COMMANDS,
   CONFIRM,
   ...ADMIN,
-  ...PRESETS_COMMANDS,
   ...WORLDS_COMMANDS,
+  SET_LEVEL,
   ...BIN_COMMANDS,
   ...TEMPLATES_COMMANDS,
   ...UPKEEP_COMMANDS,

@@ -1,1 +1,0 @@
-export { presetPermission } from "../presets/preset.ts";

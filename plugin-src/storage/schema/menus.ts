@@ -1,1 +1,0 @@
-export const MENUS_SCHEMA: readonly string[] = [];

@@ -1,1 +1,0 @@
-export const WORLDS_SCHEMA: readonly string[] = [];
