@@ -150,6 +150,18 @@ permissions:
   charmingrealm.admin.template:
     description: Use /realm admin template.
     default: op
+  charmingrealm.admin.backup:
+    description: Use /realm admin backup.
+    default: op
+  charmingrealm.admin.backups:
+    description: Use /realm admin backups.
+    default: op
+  charmingrealm.admin.rollback:
+    description: Use /realm admin rollback.
+    default: op
+  charmingrealm.admin.purge:
+    description: Use /realm admin purge.
+    default: op
   charmingrealm.admin.payments:
     description: Use /realm admin payments.
     default: op
@@ -210,5 +222,9 @@ permissions:
       charmingrealm.admin.bin: true
       charmingrealm.admin.restore: true
       charmingrealm.admin.template: true
+      charmingrealm.admin.backup: true
+      charmingrealm.admin.backups: true
+      charmingrealm.admin.rollback: true
+      charmingrealm.admin.purge: true
       charmingrealm.admin.payments: true
       charmingrealm.admin.settle: true

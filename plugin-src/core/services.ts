@@ -103,7 +103,6 @@ export class Services {
       this.border,
       this.rules,
       this.ownership,
-      this.upkeep,
       this.social,
       this.gifts,
       this.menus,

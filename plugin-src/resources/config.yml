@@ -207,3 +207,20 @@ limits:
 portals:
   nether: closed
   end: closed
+
+# Zips of realms, in the folder "backups". See /realm admin backup, backups and rollback.
+backups:
+  # How often a realm that is in use is backed up, or off. A loaded realm's turn comes at its next unload.
+  every: 1d
+  # How many scheduled backups each realm keeps, and as many again of those that staff asked for.
+  keep: 3
+
+# Idle realms go to the bin. /realm admin purge 90d shows which would, and asks before it acts.
+purge:
+  # A realm is idle once it has not been loaded, and neither its owner nor a member has logged in, for this long.
+  # With a time such as 180d, that is checked every hour. With off, only the command purges.
+  idle-after: off
+  # Never purged: the realms of these players (names or UUIDs), and these realms (ids).
+  exempt: []
+  # Realms at this level or higher are never purged; or off.
+  exempt-from-level: off

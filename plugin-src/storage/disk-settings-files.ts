@@ -1,7 +1,7 @@
 import { Workers } from "charming-realm/kit";
 import { Files, LinkOption, Path } from "java:java.nio.file";
 import type { SettingsFiles } from "../core/config/configuration.ts";
-import { languageOfFile } from "../core/config/locales.ts";
+import { languageOfFile, Locales } from "../core/config/locales.ts";
 import { CONFIG_FILE, type Finding, LOCALES_FOLDER, type YamlFile } from "../core/config/yaml-file.ts";
 import { message } from "../core/messages/message.ts";
 import { PRESETS_FILE } from "../core/presets/presets-file.ts";
@@ -29,10 +29,9 @@ export class DiskSettingsFiles implements SettingsFiles {
     private readonly shipped: readonly TextFile[],
   ) {}
 
-  shippedLocales(): YamlFile[] {
-    return this.shipped
-      .filter(({ name }) => languageOfFile(name) !== undefined)
-      .map(({ name, text }) => parseYaml(name, text, []));
+  shippedLocales(): Locales {
+    const files = this.shipped.filter(({ name }) => languageOfFile(name) !== undefined);
+    return new Locales(files.map(({ name, text }) => parseYaml(name, text, [])));
   }
 
   shippedPresets(): YamlFile {

@@ -1,8 +1,9 @@
 import { BORDER_SCHEMA } from "./schema/border.ts";
+import { GIFTS_SCHEMA } from "./schema/gifts.ts";
 import { OWNERSHIP_SCHEMA } from "./schema/ownership.ts";
 import { PAYMENTS_SCHEMA } from "./schema/payments.ts";
 import { SOCIAL_SCHEMA } from "./schema/social.ts";
-import { GIFTS_SCHEMA } from "./schema/gifts.ts";
+import { UPKEEP_SCHEMA } from "./schema/upkeep.ts";
 import type { Sql } from "./sql.ts";
 
 interface Migration {
@@ -64,7 +65,14 @@ const MIGRATIONS: readonly Migration[] = [
   },
   {
     version: 3,
-    statements: [...OWNERSHIP_SCHEMA, ...PAYMENTS_SCHEMA, ...BORDER_SCHEMA, ...SOCIAL_SCHEMA, ...GIFTS_SCHEMA],
+    statements: [
+      ...OWNERSHIP_SCHEMA,
+      ...PAYMENTS_SCHEMA,
+      ...BORDER_SCHEMA,
+      ...UPKEEP_SCHEMA,
+      ...SOCIAL_SCHEMA,
+      ...GIFTS_SCHEMA,
+    ],
   },
 ];
 

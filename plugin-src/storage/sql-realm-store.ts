@@ -35,8 +35,12 @@ export class SqlRealmStore implements RealmStore {
     return realms.filter(({ profile }) => nameKey(profile.name ?? "") === key);
   }
 
-  idleSince(time: number): Promise<Realm[]> {
-    return this.database.transaction((sql) => realmsWhere(sql, IDLE, time, time, time));
+  idleSince(time: number, onlyId?: string): Promise<Realm[]> {
+    return this.database.transaction((sql) =>
+      onlyId === undefined
+        ? realmsWhere(sql, IDLE, time, time, time)
+        : realmsWhere(sql, `id = ? AND ${IDLE}`, onlyId, time, time, time),
+    );
   }
 
   beginCreation(realmId: string): Promise<void> {

@@ -15,13 +15,14 @@ export class FakeRealmStore implements RealmStore {
   publicNamed = async (key) =>
     this.server.records.filter(({ isPublic, profile: { name } }) => isPublic && name && nameKey(name) === key);
 
-  async idleSince(time) {
+  async idleSince(time, onlyId?) {
     const { people, records } = this.server;
     const peopleOf = ({ id, ownerId }) => [
       ownerId,
       ...people.roles.filter(({ realmId, role }) => realmId === id && role !== "banned").map((row) => row.playerId),
     ];
     return records
+      .filter(({ id }) => id === (onlyId ?? id))
       .filter((realm) => realm.lastActiveAt < time && !peopleOf(realm).some((id) => people.logins.get(id) >= time))
       .sort((a, b) => a.lastActiveAt - b.lastActiveAt);
   }

@@ -123,7 +123,7 @@ describe("realm.yml", () => {
   });
 
   test("R08: that cannot be written keeps its old text, and catches up at the next use", async () => {
-    const { note } = everythingOf(server);
+    const note = disk().notes.get(FOLDER);
     server.fail("realm.yml");
     expect(await server.type(ALICE, "rename Later")).toContain("It is now");
     expect([disk().notes.get(FOLDER), server.console.at(-1)]).toEqual([note, expect.stringContaining("No space left")]);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { isMap, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
 import { packageRoot } from "../../codegen/paths.ts";
 import type { SettingsFiles } from "../../plugin-src/core/config/configuration.ts";
+import { Locales } from "../../plugin-src/core/config/locales.ts";
 import { repairYaml } from "../../plugin-src/core/config/repair.ts";
 import type { YamlFile, YamlNode } from "../../plugin-src/core/config/yaml-file.ts";
 import type { Wording } from "../../plugin-src/core/messages/languages.ts";
@@ -30,7 +31,7 @@ export function yamlFile(name: string, text: string): YamlFile {
   return { name, text, root: convert(document.contents), findings: [] };
 }
 
-const SHIPPED_LOCALES = LOCALE_FILES.map((name) => yamlFile(name, shippedText(name)));
+const SHIPPED_LOCALES = new Locales(LOCALE_FILES.map((name) => yamlFile(name, shippedText(name))));
 const SHIPPED_PRESETS = yamlFile("presets.yml", shippedText("presets.yml"));
 
 /** The plugin's folder in memory. */

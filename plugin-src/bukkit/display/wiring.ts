@@ -3,7 +3,6 @@ import { UUID } from "java:java.util";
 import { Player } from "java:org.bukkit.entity";
 import { AdapterChoice } from "../../core/display/adapter-choice.ts";
 import type { DisplayPorts } from "../../core/display/ports.ts";
-import type { Services } from "../../core/services.ts";
 import type { Host } from "../host.ts";
 import { ServerAdapters } from "./adapter-source.ts";
 import { Borders } from "./borders.ts";
@@ -37,5 +36,3 @@ export function displayPorts(host: Host): DisplayPorts {
     },
   };
 }
-
-export function connectDisplay(_host: Host, _services: Services): void {}

@@ -1,6 +1,5 @@
 import { Material } from "java:org.bukkit";
 import type { OwnershipPorts } from "../../core/ownership/ports.ts";
-import type { Services } from "../../core/services.ts";
 import { DiskRealmFolders } from "../../storage/disk-realm-folders.ts";
 import { SqlBinStore } from "../../storage/sql-bin-store.ts";
 import type { Host } from "../host.ts";
@@ -15,8 +14,6 @@ export function ownershipPorts({ server, database, fileWorkers }: Host): Ownersh
     items: { names: () => (items ??= itemNames()) },
   };
 }
-
-export function connectOwnership(_host: Host, _services: Services): void {}
 
 function itemNames(): string[] {
   return [...Material.values()]

@@ -1,4 +1,3 @@
-import type { Services } from "../../core/services.ts";
 import type { TemplatesPorts } from "../../core/templates/ports.ts";
 import { DiskTemplates } from "../../storage/templates/disk-templates.ts";
 import type { Host } from "../host.ts";
@@ -14,5 +13,3 @@ export function templatesPorts({ server, mainThread, fileWorkers, dataFolder }: 
   const readers = mainThread.workers("templates", READING_THREADS);
   return new DiskTemplates(fileWorkers, readers, folders, server.getUnsafe().getDataVersion());
 }
-
-export function connectTemplates(_host: Host, _services: Services): void {}

@@ -1,9 +1,13 @@
 import type { UpkeepPorts } from "../../core/upkeep/ports.ts";
-import type { Services } from "../../core/services.ts";
+import { DiskArchives } from "../../storage/backups/disk-archives.ts";
+import { SqlBackupDates } from "../../storage/backups/sql-backup-dates.ts";
 import type { Host } from "../host.ts";
 
-export function upkeepPorts(_host: Host): UpkeepPorts {
-  return {};
+export function upkeepPorts({ server, database, dataFolder, fileWorkers }: Host): UpkeepPorts {
+  const worldContainer = server.getWorldContainer().toPath();
+  const dataVersion = server.getUnsafe().getDataVersion();
+  return {
+    archives: new DiskArchives(fileWorkers, dataFolder.resolve("backups"), worldContainer, dataVersion),
+    dates: new SqlBackupDates(database),
+  };
 }
-
-export function connectUpkeep(_host: Host, _services: Services): void {}

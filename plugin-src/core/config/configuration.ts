@@ -12,7 +12,7 @@ import { CONFIG_FILE, type Finding, findingMessage, isConfigFile, isMistake, typ
 /** config.yml, presets.yml and the locale files. A file or folder that cannot be read is returned with its finding. */
 export interface SettingsFiles {
   /** From the jar. */
-  shippedLocales(): YamlFile[];
+  shippedLocales(): Locales;
   shippedPresets(): YamlFile;
   /** Writes the shipped files that are missing, and never one that is there. */
   read(): Promise<YamlFile[]>;
@@ -49,7 +49,7 @@ export class Configuration {
     private readonly files: SettingsFiles,
     private readonly materials: readonly string[],
   ) {
-    this.locales = new Locales(files.shippedLocales());
+    this.locales = files.shippedLocales();
     this.shippedPresets = files.shippedPresets();
     this.current = this.interpret([]);
   }

@@ -1,5 +1,4 @@
 import type { Fields } from "../config/fields.ts";
-import type { Vocabulary } from "../config/settings.ts";
 import { oneOf } from "../config/value-types.ts";
 import { REVISIONS } from "./servers.ts";
 
@@ -10,6 +9,6 @@ export interface DisplaySettings {
 
 const ADAPTER = oneOf(["auto", "api", "protocollib", "arclight", ...REVISIONS.keys(), "none"]);
 
-export function readDisplaySettings(fields: Fields, _vocabulary: Vocabulary): DisplaySettings {
+export function readDisplaySettings(fields: Fields): DisplaySettings {
   return { adapter: fields.value("display.adapter", ADAPTER, "auto") };
 }

@@ -1,5 +1,4 @@
 import type { Fields } from "../config/fields.ts";
-import type { Vocabulary } from "../config/settings.ts";
 import { duration, wholeNumber } from "../config/value-types.ts";
 import { DAY, MINUTE } from "../messages/time-span.ts";
 
@@ -10,7 +9,7 @@ export interface OwnershipSettings {
   readonly dailyLimit: number;
 }
 
-export function readOwnershipSettings(fields: Fields, _vocabulary: Vocabulary): OwnershipSettings {
+export function readOwnershipSettings(fields: Fields): OwnershipSettings {
   return {
     limit: fields.value("realms.limit", wholeNumber(0, 1000), 1),
     keepFor: fields.value("bin.keep-for", duration(MINUTE, 3650 * DAY), 14 * DAY),

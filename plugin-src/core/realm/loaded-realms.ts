@@ -85,6 +85,12 @@ export class LoadedRealms {
     return true;
   }
 
+  /** Moves nobody out. */
+  async unloadIfEmpty(realm: RealmState): Promise<void> {
+    const isEmpty = (): boolean => this.services.ports.players.inRealm(realm.id).length === 0;
+    if (await this.saveAndClose(realm.id, isEmpty)) await this.afterUnload(realm);
+  }
+
   /** Gives up at any stage if someone comes. */
   async unloadIfVacant(realm: RealmState, onClosed: () => void): Promise<void> {
     if (!(await this.saveAndClose(realm.id, () => this.vacancies.isVacant(realm.id)))) return;

@@ -16,7 +16,7 @@ export interface RealmStore {
   /** The public realms whose name has this `nameKey`, oldest first. */
   publicNamed(key: string): Promise<Realm[]>;
   /** The realms with no activity since then, and no login of their owner or a member. The longest idle come first. */
-  idleSince(time: number): Promise<Realm[]>;
+  idleSince(time: number, onlyId?: string): Promise<Realm[]>;
 
   /** Notes that a folder is about to be made, so that a crash cannot leave it behind unnoticed. */
   beginCreation(realmId: string): Promise<void>;

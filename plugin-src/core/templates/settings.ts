@@ -1,5 +1,4 @@
 import type { Fields } from "../config/fields.ts";
-import type { Vocabulary } from "../config/settings.ts";
 import { wholeNumber } from "../config/value-types.ts";
 import { byteSize, GB, MB } from "./byte-size.ts";
 
@@ -11,7 +10,7 @@ export interface TemplatesSettings {
   readonly margin: number;
 }
 
-export function readTemplatesSettings(fields: Fields, _vocabulary: Vocabulary): TemplatesSettings {
+export function readTemplatesSettings(fields: Fields): TemplatesSettings {
   return {
     maxBytes: fields.value("templates.max-size", byteSize(MB, 1024 * GB), GB),
     maxFiles: fields.value("templates.max-files", wholeNumber(10, 1_000_000), 20_000),

@@ -1,8 +1,14 @@
-import type { Feature } from "../feature.ts";
 import type { Services } from "../services.ts";
+import { Backups } from "./backups.ts";
+import { Purge } from "./purge.ts";
 
-export class Upkeep implements Feature {
-  constructor(private readonly services: Services) {}
+/** What keeps realms safe, and their number down, while nobody looks. */
+export class Upkeep {
+  readonly backups: Backups;
+  readonly purge: Purge;
 
-  async start(): Promise<void> {}
+  constructor(services: Services) {
+    this.backups = new Backups(services);
+    this.purge = new Purge(services);
+  }
 }

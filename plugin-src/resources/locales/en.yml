@@ -68,6 +68,8 @@ argument:
   page-or-owner: "page or owner"
   setting: "setting"
   value: "value"
+  backup: "backup"
+  time: "time"
 
 command:
   players-only: "&cOnly a player can use this command."
@@ -134,6 +136,10 @@ help:
   set: "Changes a setting, such as time or pvp"
   settings: "Lists the realm's settings"
   limits: "Shows how many hoppers, animals and so on the realm may have"
+  admin-backup: "Backs up one realm, or all"
+  admin-backups: "Lists a realm's backups"
+  admin-rollback: "Gives a realm the world of a backup"
+  admin-purge: "Lists idle realms, and offers to delete them"
 
 create:
   started: "&7Creating your realm from {preset}..."
@@ -397,6 +403,7 @@ expected:
   time-of-day: "cycle, sunrise, day, noon, sunset, night, midnight, a time such as 15:30, or follow:world"
   limit: "a whole number up to {most} (digits only) or unlimited, or a list of those with one for each level"
   numeric-seed: "a whole number of at most 64 bits"
+  or-off: "off, or {expected}"
 
 found:
   text: '"{text}"'
@@ -662,3 +669,24 @@ allowance:
   none: "&cYou may not own a realm on this server."
   one: "&cYou already have a realm. Type /realm home to go there."
   reached: "&cYou cannot have another realm: your limit is {limit}."
+
+backup:
+  done: "&a{realm} is backed up as {name} ({size})."
+  later: "&e{realm} is in use, so it will be backed up at its next unload. /realm admin unload forces that."
+  all-question: "&eThis backs up every realm, which takes as much disk as they do."
+  all: "&aRealms to back up: {count}. They are taken one at a time, and the loaded ones at their next unload."
+  title: "&6Backups, newest first"
+  entry: "&f{name}&7, {time} ago, {size} {restore}"
+  none: "&7That realm has no backups."
+  unknown: "&cThat realm has no backup {name}. Type /realm admin backups for the list."
+  not-written: "&cThe backup {name} could not be written: {reason}."
+  unusable: "&cThe backup {name} cannot be restored, so nothing was changed: {reason}."
+  skipped: "The realm {id} was not backed up. {reason}"
+
+purge:
+  needs-time: "&cSay how long a realm must have been idle, as in /realm admin purge 90d."
+  nothing: "&aNo realm has been idle for {time}, other than exempt ones."
+  entry: "&f{realm} &7(level {level}), last loaded {time} ago"
+  more: "&7and {count} more"
+  question: "&eRealms idle for {time}: {count}. This deletes them. Staff can bring them back for {kept}."
+  done: "&aPurged {purged} of {count}."

@@ -68,6 +68,8 @@ argument:
   page-or-owner: "页码或主人"
   setting: "设置项"
   value: "值"
+  backup: "备份"
+  time: "时长"
 
 command:
   players-only: "&c只有玩家才能使用此命令。"
@@ -134,6 +136,10 @@ help:
   set: "更改一项设置，例如 time 或 pvp"
   settings: "列出领域的设置"
   limits: "查看领域内漏斗、动物等的数量上限"
+  admin-backup: "备份一个或全部领域"
+  admin-backups: "列出领域的备份"
+  admin-rollback: "将领域恢复为某个备份"
+  admin-purge: "列出闲置的领域，并询问是否删除"
 
 create:
   started: "&7正在用 {preset} 创建你的领域……"
@@ -397,6 +403,7 @@ expected:
   time-of-day: "cycle、sunrise、day、noon、sunset、night、midnight、形如 15:30 的时刻，或 follow:world"
   limit: "不超过 {most} 的整数（只用数字）或 unlimited，或按等级排列的列表"
   numeric-seed: "不超过 64 位的整数"
+  or-off: "off，或{expected}"
 
 found:
   text: "“{text}”"
@@ -662,3 +669,24 @@ allowance:
   none: "&c你不能在此服务器上拥有领域。"
   one: "&c你已经有一个领域了。输入 /realm home 前往。"
   reached: "&c你不能再拥有更多领域：你的上限是 {limit} 个。"
+
+backup:
+  done: "&a{realm}已备份为 {name}（{size}）。"
+  later: "&e{realm}正在使用，将在下次卸载时备份。可用 /realm admin unload 立即卸载。"
+  all-question: "&e这将备份所有领域，所需磁盘空间与它们本身相当。"
+  all: "&a待备份的领域：{count} 个。将逐个备份，已加载的领域在下次卸载时备份。"
+  title: "&6备份（最新的在前）"
+  entry: "&f{name}&7，{time}前，{size} {restore}"
+  none: "&7该领域没有备份。"
+  unknown: "&c该领域没有备份 {name}。输入 /realm admin backups 查看列表。"
+  not-written: "&c无法写入备份 {name}：{reason}。"
+  unusable: "&c无法恢复备份 {name}，未做任何更改：{reason}。"
+  skipped: "领域 {id} 未能备份。{reason}"
+
+purge:
+  needs-time: "&c请指定闲置时长，例如 /realm admin purge 90d。"
+  nothing: "&a除豁免的领域外，没有领域闲置达 {time}。"
+  entry: "&f{realm} &7（{level} 级），上次加载于 {time}前"
+  more: "&7另有 {count} 个"
+  question: "&e闲置达 {time}的领域：{count} 个。这将删除它们。管理员可在 {kept}内恢复。"
+  done: "&a已清理 {count} 个中的 {purged} 个。"

@@ -68,6 +68,8 @@ argument:
   page-or-owner: "頁碼或主人"
   setting: "設定項"
   value: "值"
+  backup: "備份"
+  time: "時長"
 
 command:
   players-only: "&c只有玩家才能使用此指令。"
@@ -134,6 +136,10 @@ help:
   set: "變更一項設定，例如 time 或 pvp"
   settings: "列出領域的設定"
   limits: "查看領域內漏斗、動物等的數量上限"
+  admin-backup: "備份一個或全部領域"
+  admin-backups: "列出領域的備份"
+  admin-rollback: "將領域還原為某個備份"
+  admin-purge: "列出閒置的領域，並詢問是否刪除"
 
 create:
   started: "&7正在用 {preset} 建立你的領域……"
@@ -397,6 +403,7 @@ expected:
   time-of-day: "cycle、sunrise、day、noon、sunset、night、midnight、形如 15:30 的時刻，或 follow:world"
   limit: "不超過 {most} 的整數（只用數字）或 unlimited，或依等級排列的清單"
   numeric-seed: "不超過 64 位元的整數"
+  or-off: "off，或{expected}"
 
 found:
   text: "「{text}」"
@@ -662,3 +669,24 @@ allowance:
   none: "&c你不能在此伺服器上擁有領域。"
   one: "&c你已經有一個領域了。輸入 /realm home 前往。"
   reached: "&c你不能再擁有更多領域：你的上限是 {limit} 個。"
+
+backup:
+  done: "&a{realm}已備份為 {name}（{size}）。"
+  later: "&e{realm}正在使用，將在下次卸載時備份。可用 /realm admin unload 立即卸載。"
+  all-question: "&e這將備份所有領域，所需磁碟空間與它們本身相當。"
+  all: "&a待備份的領域：{count} 個。將逐個備份，已載入的領域在下次卸載時備份。"
+  title: "&6備份（最新的在前）"
+  entry: "&f{name}&7，{time}前，{size} {restore}"
+  none: "&7該領域沒有備份。"
+  unknown: "&c該領域沒有備份 {name}。輸入 /realm admin backups 查看清單。"
+  not-written: "&c無法寫入備份 {name}：{reason}。"
+  unusable: "&c無法還原備份 {name}，未做任何變更：{reason}。"
+  skipped: "領域 {id} 未能備份。{reason}"
+
+purge:
+  needs-time: "&c請指定閒置時長，例如 /realm admin purge 90d。"
+  nothing: "&a除豁免的領域外，沒有領域閒置達 {time}。"
+  entry: "&f{realm} &7（{level} 級），上次載入於 {time}前"
+  more: "&7另有 {count} 個"
+  question: "&e閒置達 {time}的領域：{count} 個。這將刪除它們。管理員可在 {kept}內還原。"
+  done: "&a已清理 {count} 個中的 {purged} 個。"
