@@ -67,7 +67,7 @@ test("where borders are not per player, hiding is refused and the world's border
   expect(server.features.border.cleared.size).toBe(0);
 });
 
-test("Arclight's border: a change to the main world's border, or the realm's own, is undone", async () => {
+test("R58, Arclight's border: a change to the main world's border, or the realm's own, is undone", async () => {
   const server = await shop();
   const { border, display } = server.features;
   expect([...border.cleared]).toEqual([REALM_1]);

@@ -64,7 +64,7 @@ describe("choosing adapters", () => {
     expect(logged[1]).toBe("info Running on Paper 1.19.2. Borders: protocollib; titles: protocollib; TPS: v1_19_R1.");
   });
 
-  test("internals that lack a field are found out at the start, and the line names the cause", () => {
+  test("R59: internals that lack a field are found out at the start, and the line names the cause", () => {
     const { choice, logged } = onServer({ api: "", v1_19_R1: new Misfit("world") });
     choice.choose("auto");
     expect(logged).toEqual([
@@ -83,7 +83,7 @@ describe("choosing adapters", () => {
     ]);
   });
 
-  test("an obfuscated name that fails in use hands that very call to the next adapter", () => {
+  test("R28: an obfuscated name that fails in use hands that very call to the next adapter", () => {
     const { choice, logged } = onServer({ api: "", v1_19_R1: ALL, protocollib: "borders titles" });
     choice.choose("auto");
     const retitle = ({ name }) => {
@@ -121,12 +121,15 @@ describe("TitleHandler", () => {
     expect(window.sent).toEqual(["retitle second", "retitle first"]);
   });
 
-  test.each([true, false])("a title that comes after the menu has closed is dropped (adapter: %s)", (canRetitle) => {
-    const { window, handler } = opened();
-    Object.assign(window, { open: false, canRetitle });
-    expect(handler.set(title("late"))).toBe(false);
-    expect(window.sent).toEqual([]);
-  });
+  test.each([true, false])(
+    "R25: a title that comes after the menu has closed is dropped (adapter: %s)",
+    (canRetitle) => {
+      const { window, handler } = opened();
+      Object.assign(window, { open: false, canRetitle });
+      expect(handler.set(title("late"))).toBe(false);
+      expect(window.sent).toEqual([]);
+    },
+  );
 
   test("without an adapter it reopens the menu, but not while an item is on the cursor", () => {
     vi.useFakeTimers();

@@ -92,7 +92,7 @@ test.each([
   expect(levelOf(server)).toBe(1);
 });
 
-test("paid, nothing given: an upgrade whose apply step fails is refunded exactly once", async () => {
+test("R34, paid and nothing given: an upgrade whose apply step fails is refunded exactly once", async () => {
   const server = await shop();
   server.fail("change level");
   const reply = await upgrade(server);
@@ -105,7 +105,7 @@ test("paid, nothing given: an upgrade whose apply step fails is refunded exactly
   expect(server.features.payments.economyCalls).toEqual(["withdraw", "deposit"]);
 });
 
-test("paid, nothing given: the economy's refusal is heeded", async () => {
+test("R34, paid and nothing given: the economy's refusal is heeded", async () => {
   const server = await shop();
   server.features.payments.replies.withdraw = "refused";
   expect(await upgrade(server)).toContain("declined the payment (account frozen)");

@@ -1,32 +1,21 @@
 import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { javaEnvironment, stubsJar } from "../../codegen/build/java-environment.ts";
-import { javac } from "../../codegen/build/jdk.ts";
-import { builtPlugin } from "../build/built-plugin.ts";
-import { writePluginJar } from "../build/plugin-files.ts";
 import { scratchDirectory } from "../model/support.ts";
 import { joinServer } from "../support/client.ts";
 import { isRealServer, killServers, type TestServer } from "../support/server.ts";
 import { enterRealm, leaveRealm, MAIN_WORLD, ServerFolder } from "./realm-server.ts";
+import { buildWatcher } from "./watcher.ts";
 
 // One server's life, so each test starts from what the one before it left.
 const scratch = scratchDirectory();
 const folder = new ServerFolder(join(scratch, "a server"));
-const watcher = join(scratch, "Watcher.jar");
 const realms: string[] = [];
+let watcher: string;
 let server: TestServer;
 
 beforeAll(async () => {
-  const classes = join(scratch, "classes");
-  javac({
-    files: [join(import.meta.dirname, "watcher", "Watcher.java")],
-    outputDirectory: classes,
-    classPath: [stubsJar(javaEnvironment()), builtPlugin()],
-  });
-  const pluginYml =
-    '{ name: Watcher, version: "1", main: watcher.Watcher, api-version: "1.16", depend: [CharmingRealm] }';
-  writePluginJar(watcher, pluginYml, classes);
+  watcher = buildWatcher(scratch);
   server = await folder.start(watcher);
 });
 afterAll(killServers);
@@ -42,13 +31,16 @@ test("a Java plugin can cancel a creation", async () => {
 
 test("a command sent twice makes one realm, with its events in order and no spawn chunks", async () => {
   const alice = await joinServer(server, "Alice");
-  const entering = enterRealm(alice, "/realm create");
+  const entering = enterRealm(alice, "/realm create flat");
   await alice.command("/realm create", /still being created|already have a realm/);
   const { id } = await entering;
   realms.push(id);
   expect(watched(id)).toEqual([
     `create ${id} flat Alice`,
-    `load realms/${id} keepSpawn=false`,
+    // The first realm of a preset is generated, closed to be kept as its template, and opened again.
+    `load realms/${id} keepSpawn=false NORMAL`,
+    `unload realms/${id}`,
+    `load realms/${id} keepSpawn=false NORMAL`,
     `finish ${id} flat ${alice.bot.player.uuid}`,
   ]);
   await folder.expectRealms(id);
@@ -60,7 +52,7 @@ test("a command sent twice makes one realm, with its events in order and no spaw
 
 test("a player who is gone half-way finds the realm at their next login", async () => {
   const from = server.log.lines.length;
-  await (await joinServer(server, "Kicked")).command("/realm create");
+  await (await joinServer(server, "Kicked")).command("/realm create flat");
   await server.log.waitFor("[Watcher] finish", { from });
   const { id } = await enterRealm(await joinServer(server, "Kicked"), "/realm home");
   realms.push(id);
@@ -69,7 +61,7 @@ test("a player who is gone half-way finds the realm at their next login", async 
 
 test("a player who logs out in a realm that stays loaded comes back into it", async () => {
   const bob = await joinServer(server, "Bob");
-  realms.push((await enterRealm(bob, "/realm create")).id);
+  realms.push((await enterRealm(bob, "/realm create flat")).id);
   await server.command("execute at Bob run tp Bob 20.5 64 20.5");
   await bob.waitUntil(() => bob.position.x === 20.5, "moved");
   await bob.quit();
@@ -123,14 +115,14 @@ test("a shutdown in the middle of a creation leaves nothing of it", async () => 
   await folder.expectRealms(...realms);
 });
 
-test("a player who logged out in a realm before a restart is taken back to the same place", async () => {
+test("R06: a player who logged out in a realm before a restart is taken back to the same place", async () => {
   server = await folder.start(watcher);
   const bob = await joinServer(server, "Bob");
   await bob.waitForWorld(`minecraft:realms/${realms[2]}`);
   expect(bob.position.x).toBe(20.5);
 });
 
-test("a realm whose folder is gone is an error, not a fresh world", async () => {
+test("R10: a realm whose folder is gone is an error, not a fresh world", async () => {
   const [, id] = realms;
   renameSync(folder.realm(id), join(scratch, "aside"));
   const client = await joinServer(server, "Kicked");
@@ -149,6 +141,8 @@ test("a saved realm serves as a template, with void beyond its chunks", async ()
   expect(carol.blockAt(ground)).toBe("grass_block");
 
   await server.command("gamemode spectator Carol");
+  await server.command("op Carol", "Carol");
+  await carol.command("/realm admin bypass on", "Bypass is on");
   await server.command("execute at Carol run tp Carol 2000 100 2000");
   await carol.waitUntil(() => carol.blockAt(carol.at(2000, 63, 2000)), "far chunks");
   expect([63, 0, -64].map((y) => carol.blockAt(carol.at(2000, y, 2000)))).toEqual(["air", "air", "air"]);

@@ -49,10 +49,10 @@ test("an owner names a realm, and gives it an icon and an arrival point", async 
   expect(await alice.placeOn(gold.offset(0, -1, 0))).toBe(true);
   expect(await alice.command(`/realm rename ${NAME}`, "It is now")).toContain(NAME);
   await alice.command("/realm invite Bob", "Bob");
-  await bob.command("/realm accept", "Member");
+  await bob.command("/realm accept", "now a member");
 
   arrival = created.ground.offset(-5, 0, -11);
-  await server.command(`tp Alice ${arrival.x + 0.5} ${arrival.y + 1} ${arrival.z + 0.5}`);
+  await server.command(`execute at Alice run tp Alice ${arrival.x + 0.5} ${arrival.y + 1} ${arrival.z + 0.5}`);
   await alice.waitUntil(() => Math.floor(alice.position.z) === arrival.z, "the teleport");
   await alice.command("/realm setspawn", "now arrive here");
   await leaveRealm(alice);
@@ -72,7 +72,7 @@ test("R68: a reset takes its owner into a fresh world, and a restore brings back
   const from = alice.chat.lines.length;
   await confirm("/realm reset", "has been reset");
   await alice.chat.waitFor("Welcome", { from });
-  await alice.waitForWorld(id);
+  await alice.waitForWorld(new RegExp(id));
   await alice.waitUntil(() => alice.blockAt(gold) === "air", "the fresh world");
   await server.command("realm admin restore Alice", "until now is in the bin");
   await alice.waitForWorld(MAIN_WORLD);

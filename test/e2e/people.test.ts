@@ -48,7 +48,7 @@ test("players are offered only their own commands, until they are made staff", a
   expect(await bob.complete("/realm a")).toEqual(["accept", "allow"]);
   await bob.command("/realm admin why", "You do not have permission");
   await server.command("op Bob", "Bob");
-  expect(await bob.complete("/realm admin ")).toEqual(["reload", "why", "bypass"]);
+  expect(await bob.complete("/realm admin b")).toEqual(["bypass", "bin", "backup", "backups"]);
   await bob.command("/realm public from alice", "may not change");
   expect(await bob.command("/realm admin why", "was last refused")).toContain("/realm allow member control");
 });

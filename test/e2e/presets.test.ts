@@ -95,7 +95,7 @@ test("after an edit and a restart, new chunks still continue the old land", asyn
   await enterRealm(alice, "/realm home");
   expect(built()).toEqual([]);
 
-  await server.command("realm admin setlevel Alice 5");
+  await server.command("realm admin setlevel Alice 5", "now at level 5");
   await server.command("gamemode spectator Alice");
   await server.command(`execute at Alice run tp Alice 88 ${JUNGLE.topOf(88, 8) + 1} 8`);
   await alice.waitUntil(() => alice.position.x > 80, "moved");

@@ -78,7 +78,7 @@ async function playThrough(
 }
 
 test("two flat realms", async () => {
-  await playThrough(new ServerFolder(join(scratch, "flat")), "/realm create", (client, ground) => {
+  await playThrough(new ServerFolder(join(scratch, "flat")), "/realm create flat", (client, ground) => {
     expect(ground).toEqual(client.at(8, 63, 8));
     const column = [63, 62, 59, 0].map((y) => client.blockAt(client.at(-3, y, 20)));
     expect(column).toEqual(["grass_block", "dirt", "stone", "bedrock"]);

@@ -10,6 +10,8 @@ import { click } from "./chat.ts";
 import { enterRealm, leaveRealm, MAIN_WORLD, REALM_WORLD, ServerFolder } from "./realm-server.ts";
 
 const CONFIG = `
+creation:
+  default-preset: flat
 border:
   growth-time: 1h
   levels:
@@ -122,7 +124,7 @@ test("a purchase confirmed twice is charged once, and the border grows for every
   await outsider.quit();
 });
 
-test("the border is back after a death at a bed, a teleport out and back, and a login", async () => {
+test("R29: the border is back after a death at a bed, a teleport out and back, and a login", async () => {
   const { x, y, z } = alice.position;
   await server.command(`execute at Alice run spawnpoint Bob ${x} ${y} ${z}`, "spawn point");
   const respawned = once(bob.bot._client, "respawn");
@@ -158,7 +160,7 @@ test("a hidden border is hidden from one player, and still stops them", async ()
   expect(server.problems()).toEqual([]);
 });
 
-test("paid, nothing given: an upgrade that cannot be stored is refunded once", async () => {
+test("R34, paid and nothing given: an upgrade that cannot be stored is refunded once", async () => {
   await plantFault(server, "no_level", LEVEL_CHANGE);
   const from = server.log.lines.length;
   await upgrade(alice, "given back $100.00");
@@ -170,7 +172,7 @@ test("paid, nothing given: an upgrade that cannot be stored is refunded once", a
   await expectBorder(bob, { size: 96 });
 });
 
-test("paid, nothing given: an economy that declines is heeded", async () => {
+test("R34, paid and nothing given: an economy that declines is heeded", async () => {
   await setBankMode(server, "refuse");
   await upgrade(alice, "declined the payment (FAILURE). Nothing was charged");
   await expectWealth(alice, CHANGE);

@@ -36,12 +36,12 @@ export function checkBorders(stage: Stage): void {
     await stage.expectBorder(stage.alice, FIRST);
   });
 
-  test("the border is back after a death", async () => {
+  test("R29: the border is back after a death", async () => {
     await dieAndRespawn();
     await stage.expectBorder(stage.alice, FIRST);
   });
 
-  test("in a nether, after a login, the centre allows for the client's scale and the size does not", async () => {
+  test("R30: in a nether, after a login, the centre allows for the client's scale and the size does not", async () => {
     const from = stage.server.log.lines.length;
     await stage.ned.quit();
     await stage.server.log.waitFor(/Ned (left|lost)/, { from });
@@ -83,7 +83,7 @@ export function checkRealBorder(stage: Stage): void {
 
 /** On Arclight. */
 export function checkArclight(stage: Stage, revision: string): void {
-  test("a change of the main world's border stays out of a realm, and is seen on leaving it", async () => {
+  test("R58: a change of the main world's border stays out of a realm, and is seen on leaving it", async () => {
     const { server, alice } = stage;
     const sent = once(alice.bot._client, "initialize_world_border");
     await server.command("worldborder set 5000");
@@ -94,7 +94,7 @@ export function checkArclight(stage: Stage, revision: string): void {
     await stage.travel(alice, "/realm home", REALM_WORLD);
   });
 
-  test("the probe finds that Spigot's adapter lacks a field, and Arclight's shows the border", async () => {
+  test("R59: the probe finds that Spigot's adapter lacks a field, and Arclight's shows the border", async () => {
     const logged = await stage.configure({ adapter: revision });
     expect(logged).toMatch(/Borders: arclight;.* does not work here .*NoSuchFieldError: world/);
     await stage.travel(stage.alice, "/realm leave", MAIN_WORLD);

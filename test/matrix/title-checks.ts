@@ -56,7 +56,7 @@ class Screen {
 export function checkTitles(stage: Stage): void {
   const screen = new Screen(stage);
 
-  test("the menu's title changes while its id, its type, its current items and the cursor stay", async () => {
+  test("R26, R27, R28: the menu's title changes while its id, its type, its current items and the cursor stay", async () => {
     const { slot, shown } = await screen.openHoldingDiamonds();
     const { window } = screen;
     const { closings } = window;
@@ -73,7 +73,7 @@ export function checkTitles(stage: Stage): void {
     window.close();
   });
 
-  test("a menu that is closed just before its title changes does not come back, and neither does window 0", async () => {
+  test("R25, R27: a menu that is closed just before its title changes does not come back, and neither does window 0", async () => {
     const opened: number[] = [];
     const note = ({ windowId }) => opened.push(windowId);
     await screen.open("public");

@@ -66,7 +66,7 @@ const deny = (role: string, right: string) => alice.command(`/realm deny ${role}
 beforeAll(async () => {
   server = await folder.start();
   [alice, mia, vic] = await Promise.all(["Alice", "Mia", "Vic"].map((name) => joinServer(server, name)));
-  await enterRealm(alice, "/realm create");
+  await enterRealm(alice, "/realm create flat");
   realm = alice.world;
   await alice.command("/realm public", "now public");
   await alice.command("/realm invite Mia", "You have invited");

@@ -264,7 +264,7 @@ describe("time and weather", () => {
   });
 });
 
-test("where worlds share their rules, no setting changes them, and time and weather are only shown", async () => {
+test("R57: where worlds share their rules, no setting changes them, and time and weather are only shown", async () => {
   controls().areShared = true;
   const before = structuredClone(world("world"));
   await createRealm();

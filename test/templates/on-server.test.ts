@@ -198,7 +198,7 @@ describe("a player who asks for a template", () => {
     await folder.expectRealms();
   });
 
-  test("gets a realm of its own from a template that holds uid.dat, while a server has the template's lock", async () => {
+  test("R03, R04: gets a realm of its own from a template that holds uid.dat, while a server has the template's lock", async () => {
     // The main world is loaded, so its session.lock is held and its id is taken.
     const main = join(folder.directory, "world");
     const identity = { "uid.dat": readFileSync(join(main, "uid.dat")), "session.lock": "☃" };

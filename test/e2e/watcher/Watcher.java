@@ -2,17 +2,24 @@ package watcher;
 
 import dev.charmingrealm.api.RealmCreateEvent;
 import dev.charmingrealm.api.RealmFinishCreateEvent;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
 import org.bukkit.World;
 import org.bukkit.WorldCreator;
+import org.bukkit.command.Command;
+import org.bukkit.command.CommandSender;
 import org.bukkit.event.EventHandler;
 import org.bukkit.event.Listener;
 import org.bukkit.event.player.PlayerTeleportEvent;
 import org.bukkit.event.world.WorldLoadEvent;
+import org.bukkit.event.world.WorldUnloadEvent;
 import org.bukkit.generator.ChunkGenerator;
 import org.bukkit.plugin.java.JavaPlugin;
 
 /** Another plugin, in plain Java. What it does to a creation or a teleport depends on the player's name. */
 public final class Watcher extends JavaPlugin implements Listener {
+    private final List<WeakReference<World>> unloaded = new ArrayList<>();
     private String lastCreator = "";
 
     @Override
@@ -37,10 +44,25 @@ public final class Watcher extends JavaPlugin implements Listener {
     @EventHandler
     public void onLoad(WorldLoadEvent event) {
         World world = event.getWorld();
-        getLogger().info("load " + world.getName() + " keepSpawn=" + world.getKeepSpawnInMemory());
+        getLogger().info("load " + world.getName() + " keepSpawn=" + world.getKeepSpawnInMemory() + " "
+            + world.getEnvironment());
         if (lastCreator.equals("Crasher")) {
             Runtime.getRuntime().halt(1);
         }
+    }
+
+    @EventHandler
+    public void onUnload(WorldUnloadEvent event) {
+        getLogger().info("unload " + event.getWorld().getName());
+        unloaded.add(new WeakReference<>(event.getWorld()));
+    }
+
+    @Override
+    public boolean onCommand(CommandSender sender, Command command, String label, String[] args) {
+        System.gc();
+        long held = unloaded.stream().filter(world -> world.get() != null).count();
+        getLogger().info("unloaded " + unloaded.size() + ", held " + held);
+        return true;
     }
 
     @EventHandler

@@ -24,14 +24,12 @@ final class EventTable {
     EventTable(Map<String, ClassNode> standard, Map<String, ClassNode> stubs) throws IOException {
         Map<String, ClassNode> before = bySimpleName(standard);
         Map<String, ClassNode> now = bySimpleName(stubs);
-        for (String table : List.of("events", "events-worlds", "events-items")) {
-            for (String line : Code.readTable(table)) {
-                Matcher row = ROW.matcher(line);
-                if (!row.matches() || !addConstructors(before.get(row.group(1)), now.get(row.group(1)), row.group(2))) {
-                    throw new IllegalStateException(table + ".txt lists a constructor that the API lacks: " + line);
-                }
-                addOtherNames(row.group(1), row.group(3));
+        for (String line : Code.readTable("events")) {
+            Matcher row = ROW.matcher(line);
+            if (!row.matches() || !addConstructors(before.get(row.group(1)), now.get(row.group(1)), row.group(2))) {
+                throw new IllegalStateException("events.txt lists a constructor that the API lacks: " + line);
             }
+            addOtherNames(row.group(1), row.group(3));
         }
     }
 

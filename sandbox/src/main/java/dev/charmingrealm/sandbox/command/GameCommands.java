@@ -2,8 +2,11 @@ package dev.charmingrealm.sandbox.command;
 
 import dev.charmingrealm.sandbox.act.Acts;
 import dev.charmingrealm.sandbox.command.BuiltInCommand.Mistake;
+import dev.charmingrealm.sandbox.entity.Figure;
+import dev.charmingrealm.sandbox.entity.Species;
 import dev.charmingrealm.sandbox.player.SandboxPlayer;
 import dev.charmingrealm.sandbox.server.Sandbox;
+import dev.charmingrealm.sandbox.world.SandboxWorld;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -39,6 +42,7 @@ final class GameCommands {
         map.registerAll("sandbox", List.of(
             new BuiltInCommand("complete <words...>", this::complete),
             new BuiltInCommand("act <player> <act...>", this::act),
+            new BuiltInCommand("ride <player> <entity>", this::ride),
             new BuiltInCommand("acts", (sender, args) -> Acts.describeAll())));
     }
 
@@ -129,6 +133,16 @@ final class GameCommands {
     private String act(CommandSender sender, String[] args) throws Mistake {
         List<String> words = List.of(args).subList(1, args.length);
         return "Act " + String.join(" ", args) + " is " + Acts.perform(sandbox, player(sandbox, args[0]), words);
+    }
+
+    private String ride(CommandSender sender, String[] args) throws Mistake {
+        SandboxPlayer player = player(sandbox, args[0]);
+        Figure mount = new Figure(Species.named(args[1]), player.getLocation());
+        SandboxWorld.of(player.getWorld()).population.summon(mount);
+        if (!mount.addPassenger(player.api())) {
+            throw new Mistake(player.getName() + " could not get on");
+        }
+        return player.getName() + " now rides a " + args[1];
     }
 
     static SandboxPlayer player(Sandbox sandbox, String name) throws Mistake {
