@@ -12,6 +12,7 @@ const CONFIG = `
 protection: { message-interval: 0 }
 limits: { blocks: { hopper: 2 }, entities: { cow: 1, vehicles: 1 } }
 `;
+const PATIENTLY = { timeout: 10_000 };
 let server: TestServer;
 let alice: TestClient;
 
@@ -61,7 +62,7 @@ test("R67: time, weather and rules last through an unload, and change no other w
   await server.command("time set 13000", "Set the time");
   await inRealm("time query daytime", "The time is 6000");
   await inRealm("gamerule keepInventory", "currently set to: true");
-  await alice.waitUntil(() => alice.bot.isRaining && alice.bot.time.timeOfDay === 6000, "noon and rain");
+  await expect.poll(() => [alice.bot.isRaining, alice.bot.time.timeOfDay], PATIENTLY).toEqual([true, 6000]);
   await server.command("time query daytime", "The time is 13");
   await server.command("gamerule keepInventory", "currently set to: false");
   await server.command("gamerule doDaylightCycle", "currently set to: true");
@@ -120,7 +121,7 @@ describe.skipIf(isRealServer)("staged acts", () => {
     const from = alice.chat.lines.length;
     for (const x of [38.5, 41.5]) alice.bot._client.write("vehicle_move", { x, y: 64, z: 8.5, yaw: 0, pitch: 0 });
     await alice.chat.waitFor("cannot go beyond", { from });
-    await alice.waitUntil(() => alice.position.x === 38.5 && boat.position.x === 38.5, "come back");
+    await expect.poll(() => [alice.position.x, boat.position.x], PATIENTLY).toEqual([38.5, 38.5]);
     expect(await isAllowed("place-boat")).toBe(false);
   });
 });

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { javaEnvironment, stubsJar } from "../../codegen/build/java-environment.ts";
+import { javac } from "../../codegen/build/jdk.ts";
 import { builtPlugin } from "../build/built-plugin.ts";
 import { writePluginJar } from "../build/plugin-files.ts";
-import { javac } from "../model/support.ts";
 import type { TestServer } from "../support/server.ts";
 
 const PLUGIN_YML = `{ name: Watcher, version: "1", main: watcher.Watcher, api-version: "1.16", depend: [CharmingRealm],

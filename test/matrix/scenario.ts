@@ -57,6 +57,8 @@ export function describeServer(kind: MatrixServer): void {
     describe.each(kind.forced)("forced to %s", (adapter) => {
       test("the setting is obeyed", async () => {
         expect(await stage.configure({ adapter })).toContain(`Borders: ${adapter}; titles: ${adapter};`);
+        // The checks of titles make the realm private for a moment.
+        await stage.travel(stage.vic, "/realm visit Alice", stage.alice.world);
       });
       const checks = adapter === "none" ? [checkRealBorder, checkReopening] : [checkBorders, checkTitles];
       for (const check of checks) check(stage);
@@ -64,8 +66,21 @@ export function describeServer(kind: MatrixServer): void {
 
     if (kind.api.startsWith("arclight")) checkArclight(stage, serverKind(kind.api).revision);
 
+    if (kind.api === "arclight-1.16.5") {
+      test("R57: where worlds share their level data, a realm's time is seen inside it and changes no world", async () => {
+        const { server, alice } = stage;
+        await server.command("time set 13000", "Set the time");
+        await alice.command("/realm set time noon", "time is now noon");
+        await alice.waitUntil(() => Math.abs(alice.bot.time.timeOfDay - 6000) < 100, "noon");
+        await server.command("time query daytime", "The time is 13");
+        await alice.command("/realm set keep-inventory on", "this server");
+        await server.command("gamerule keepInventory", "currently set to: false");
+      });
+    }
+
     test("nothing so far was worth a warning", () => {
-      expect(stage.server.problems(), stage.server.log.text).toEqual([]);
+      const expected = kind.api === "arclight-1.16.5" ? [expect.stringContaining("share their game rules")] : [];
+      expect(stage.server.problems(), stage.server.log.text).toEqual(expected);
     });
 
     test("another version's obfuscated names are never tried, even when the setting asks for them", async () => {

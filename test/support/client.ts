@@ -59,6 +59,7 @@ export class TestClient {
     this.bot._client.on("game_state_change", ({ reason, gameMode }) => {
       // Mineflayer expects a number here, and its protocol library gives a name.
       if (reason === "change_game_mode") this.bot.game.gameMode = GAME_MODES[gameMode];
+      if (reason === "rain_level_change") this.bot.isRaining = gameMode > 0;
     });
     this.bot._client.prependListener("entity_velocity", (packet) => {
       // Mineflayer reads fields that its protocol library has renamed, and its position would become NaN.

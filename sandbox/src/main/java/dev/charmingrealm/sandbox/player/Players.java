@@ -51,6 +51,7 @@ public final class Players {
             .addListener(PlayerDeathEvent.class, death -> death.setChatMessage(null));
         new Building(sandbox).install();
         new Fighting(sandbox).install();
+        new Moving(sandbox).install();
         Windows.install();
         new Typing(sandbox).install();
     }
@@ -166,6 +167,7 @@ public final class Players {
         Log.SERVER.info(player.getName() + " lost connection: " + ChatColor.stripColor(reason));
         String message = "§e" + player.getName() + " left the game";
         player.windows.closeContainer();
+        PlayerRiding.of(player.api()).stop();
         PlayerQuitEvent event = sandbox.fire(new PlayerQuitEvent(player.api(), message));
         player.saveData();
         online.remove(player.api());

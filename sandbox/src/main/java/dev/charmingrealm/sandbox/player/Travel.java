@@ -33,6 +33,7 @@ final class Travel {
         }
         sandbox.mainThread.require("teleport");
         player.windows.closeContainer();
+        PlayerRiding.of(player.api()).stop();
         move(sandbox, player, event.getTo());
         return true;
     }

@@ -91,6 +91,7 @@ public final class Sandbox {
     void tick(int tick) {
         scheduler.tick(tick);
         mainThread.runPosted();
+        worlds.tick(tick);
         players.tick(tick);
         // Minestom moves entities on a thread of its own while this one waits, and calls no plugin from there.
         engine.ticker().tick(System.nanoTime());
