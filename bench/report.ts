@@ -22,3 +22,8 @@ export function describeMachine(): string {
   const memory = Math.round(totalmem() / 2 ** 30);
   return `${cpus()[0].model}, ${availableParallelism()} cores, ${memory} GB; ${jvm}; Node ${process.versions.node}.`;
 }
+
+/** The least value that `share` of the values do not exceed. */
+export function percentile(values: readonly number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
+}

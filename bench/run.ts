@@ -6,6 +6,7 @@ import { exitStatusOf } from "../codegen/build/exit-status.ts";
 import { UserError } from "../codegen/build/user-error.ts";
 import { benchmarkCompiler } from "./compile-time.ts";
 import { benchmarkPermissions } from "./plugin/permissions.ts";
+import { benchmarkCreation, benchmarkUnloading } from "./plugin/worlds.ts";
 import { benchmarkPrograms } from "./programs.ts";
 import { describeMachine } from "./report.ts";
 
@@ -16,6 +17,8 @@ const BENCHMARKS = new Map<string, Benchmark>([
   ["programs", benchmarkPrograms],
   ["compile", benchmarkCompiler],
   ["permissions", benchmarkPermissions],
+  ["creation", benchmarkCreation],
+  ["unloading", benchmarkUnloading],
 ]);
 
 process.exitCode = await exitStatusOf(async () => {

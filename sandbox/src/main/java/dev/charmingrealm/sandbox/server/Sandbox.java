@@ -58,7 +58,7 @@ public final class Sandbox {
     }
 
     public <T extends Event> T fire(T event) {
-        plugins.callEvent(event);
+        Timings.run(Timings.Part.PLUGINS, () -> plugins.callEvent(event));
         return event;
     }
 
