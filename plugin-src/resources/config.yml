@@ -130,7 +130,7 @@ worlds:
   # The most realms that are loaded at once. The one that has been empty for longest makes way; if none is empty, no more are loaded.
   max-loaded: 100
   # How much of each 50 ms tick the plugin's longer jobs share. More makes realms sooner and leaves the server less.
-  milliseconds-per-tick: 1
+  milliseconds-per-tick: 0.5
 
 # A line of real blocks at the edge of each realm. It moves with the border, and never replaces a player's block.
 boundary:

@@ -63,7 +63,7 @@ test("where borders are not per player, hiding is refused and the world's border
   expect(await enter(server, "alice", REALM_1)).toMatchObject({ size: 64 });
   expect(await server.type("alice", "border hide")).toContain("cannot hide");
   server.features.border.cleared.clear();
-  viewersOf(server).undoInterference();
+  await viewersOf(server).undoInterference();
   expect(server.features.border.cleared.size).toBe(0);
 });
 
@@ -72,11 +72,11 @@ test("R58, Arclight's border: a change to the main world's border, or the realm'
   const { border, display } = server.features;
   expect([...border.cleared]).toEqual([REALM_1]);
   await enter(server, "alice", REALM_1);
-  viewersOf(server).undoInterference();
+  await viewersOf(server).undoInterference();
   const seenAfter = (change: () => unknown) => {
     display.borders.clear();
     change();
-    viewersOf(server).undoInterference();
+    await viewersOf(server).undoInterference();
     return [...display.borders.keys()];
   };
   expect(seenAfter(() => {})).toEqual([]);
@@ -127,7 +127,7 @@ test.each([
   const { x, z } = server.records[0].centre;
   server.features.border.positions.set("alice", { x, z: z - 32 - distance });
   const damage = new BorderDamage(server.realms.services);
-  damage.deal();
-  damage.deal();
+  await damage.deal();
+  await damage.deal();
   expect(server.features.border.hurts.map(([, amount]) => amount)).toEqual(hurts);
 });

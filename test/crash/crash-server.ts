@@ -9,10 +9,11 @@ import { BUILD_FILE, pictureOf, readTables } from "./picture.ts";
 import { type Step, stepNamer } from "./steps.ts";
 
 /** Enough threads for many realms to be held at once, each at another step. */
-const CONFIG = "creation: { threads: 16, max-threads: 16 }\n";
+const CONFIG = "creation: { threads: 16, max-threads: 16 }\nbackups: { every: off }\n";
 const OWNERS = 400;
 const ownerId = (number: number) => `00000000-0000-4000-8000-${`${number}`.padStart(12, "0")}`;
-const REPLY = "[Realm]";
+/** A line of the log that names no plugin as its source. */
+const REPLY = /INFO\]: (?!\[)/;
 export const SUCCESS = /Made a realm|has been (reset|deleted|restored)/;
 
 /** What an owner has before a flow, and the console command that runs it. */

@@ -25,11 +25,16 @@ export async function readTables(folder: ServerFolder) {
   const tables = {
     realms: rows("realms", records),
     bin: rows("bin", records),
-    kept: [...rows("roles"), ...rows("rights"), ...rows("settings")],
+    kept: [...rows("roles"), ...rows("rights"), ...rows("settings").filter(isChosen)],
     unfinished: [...rows("creations"), ...rows("swaps")],
   };
   database.close();
   return tables;
+}
+
+/** What the template's game rules were is noted at a realm's first load, whenever that is. */
+function isChosen({ setting_name }: Record<string, unknown>) {
+  return setting_name !== "template";
 }
 
 export type Tables = Awaited<ReturnType<typeof readTables>>;

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { javaEnvironment, stubsJar } from "../../codegen/build/java-environment.ts";
 import { javac } from "../../codegen/build/jdk.ts";
+import { packageRoot } from "../../codegen/paths.ts";
 import { builtPlugin } from "../build/built-plugin.ts";
 import { writePluginJar } from "../build/plugin-files.ts";
 import type { TestServer } from "../support/server.ts";
@@ -12,7 +13,7 @@ const PLUGIN_YML = `{ name: Watcher, version: "1", main: watcher.Watcher, api-ve
 export function buildWatcher(directory: string): string {
   const classes = join(directory, "watcher-classes");
   javac({
-    files: [join(import.meta.dirname, "watcher", "Watcher.java")],
+    files: [join(packageRoot(), "test", "e2e", "watcher", "Watcher.java")],
     outputDirectory: classes,
     classPath: [stubsJar(javaEnvironment()), builtPlugin()],
   });

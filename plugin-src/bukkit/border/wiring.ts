@@ -4,6 +4,7 @@ import type { BorderPorts } from "../../core/border/ports.ts";
 import type { Services } from "../../core/services.ts";
 import { SqlBorderStore } from "../../storage/border-store.ts";
 import type { Host } from "../host.ts";
+import { patrol } from "../patrol.ts";
 import { BukkitBorders } from "./borders.ts";
 import { EntryListener } from "./entry-listener.ts";
 
@@ -14,13 +15,12 @@ export function borderPorts({ server, database }: Host): BorderPorts {
   return new BukkitBorders(server, new SqlBorderStore(database));
 }
 
-export function connectBorder({ plugin, server }: Host, services: Services): void {
+export function connectBorder(host: Host, services: Services): void {
   const { viewers } = services.border;
-  listen(plugin, new EntryListener(viewers));
+  listen(host.plugin, new EntryListener(viewers));
   const damage = new BorderDamage(services);
-  const patrol = (): void => {
-    viewers.undoInterference();
-    damage.deal();
-  };
-  server.getScheduler().runTaskTimer(plugin, patrol, PATROL_TICKS, PATROL_TICKS);
+  patrol(host, services, PATROL_TICKS, "check the borders", async () => {
+    await viewers.undoInterference();
+    await damage.deal();
+  });
 }

@@ -33,12 +33,13 @@ export class Returns {
   }
 
   /** Notes where players stand, and finds those who got outside with no event: by a piston, a mod or a dismount. */
-  sweep(): void {
+  async sweep(): Promise<void> {
     const spots = new Map<string, Spot>();
     for (const player of [...this.plugin.getServer().getOnlinePlayers()]) {
+      await this.services.budget.turn();
       const world = player.getWorld().getName();
       const bounds = this.edge.boundsIn(world);
-      if (bounds === undefined || player.isDead()) continue;
+      if (bounds === undefined || !player.isValid()) continue;
       const id = idOf(player);
       const at = (player.getVehicle() ?? player).getLocation();
       const isInside = bounds.contains(at.getX(), at.getZ());

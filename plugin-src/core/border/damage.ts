@@ -7,11 +7,12 @@ export class BorderDamage {
   constructor(private readonly services: Services) {}
 
   /** It spares a player the first time, so that one whom a shrinking border has passed can be brought in unhurt. */
-  deal(): void {
-    const { authority, border, cache, configuration, ports } = this.services;
+  async deal(): Promise<void> {
+    const { authority, border, budget, cache, configuration, ports } = this.services;
     const { damage, damageBuffer } = configuration.settings.border;
     const outside = new Set<string>();
     for (const playerId of damage > 0 ? border.viewers.playerIds : []) {
+      await budget.turn();
       const realm = cache.peek(ports.players.currentRealmId(playerId));
       const position = ports.border.positionOf(playerId);
       if (realm === undefined || position === undefined) continue;

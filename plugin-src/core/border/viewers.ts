@@ -69,13 +69,17 @@ export class Viewers {
    * No event tells of a change to a world's own border, which replaces ours on the clients that it is sent to. Arclight
    * sends the main world's to everyone, and may give it to other worlds.
    */
-  undoInterference(): void {
+  async undoInterference(): Promise<void> {
     const { border, display, players } = this.ports;
     const mainWorldBorder = border.mainWorldBorder();
     const hasMainChanged = mainWorldBorder !== this.mainWorldBorder;
     this.mainWorldBorder = mainWorldBorder;
-    for (const realmId of new Set(this.playerIds.map((playerId) => players.currentRealmId(playerId)))) {
-      if (realmId === undefined) continue;
+    const checked = new Set<string>();
+    for (const playerId of this.playerIds) {
+      await this.services.budget.turn();
+      const realmId = players.currentRealmId(playerId);
+      if (realmId === undefined || checked.has(realmId)) continue;
+      checked.add(realmId);
       const isDisturbed = display.bordersArePerPlayer() && !border.isWorldBorderClear(realmId);
       if (isDisturbed) border.clearWorldBorder(realmId);
       if (isDisturbed || hasMainChanged) this.refreshRealm(realmId);

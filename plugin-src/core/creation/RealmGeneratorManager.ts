@@ -122,6 +122,7 @@ export class RealmGeneratorManager {
 
   private async untilServed(ticket: Ticket): Promise<void> {
     const { budget, lifecycle, ports } = this.services;
+    await budget.turn();
     const place = this.queue.placeOf(ticket);
     if (place > 0 && ticket.playerId !== undefined) {
       ports.players.tell(ticket.playerId, message("create.queued", { place: `${place}` }));

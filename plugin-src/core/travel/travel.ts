@@ -23,6 +23,8 @@ export class Travel {
       const hasArrived = ports.players.sendToRealm(playerId, realmId, this.landingOf(realm));
       loaded.vacancies.touch(realmId);
       if (!hasArrived) throw new Refusal(message("travel.blocked"));
+      // The teleport has used up this tick's share.
+      await this.services.budget.turn();
       const isOwner = realm.roster.ownerId === playerId;
       return message(isOwner ? "travel.home" : "travel.arrived", { owner: realm.ownerName });
     });

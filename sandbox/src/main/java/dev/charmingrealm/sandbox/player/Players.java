@@ -12,8 +12,10 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import net.minestom.server.MinecraftServer;
 import net.minestom.server.event.player.PlayerDeathEvent;
 import net.minestom.server.event.player.PlayerLoginEvent;
@@ -37,6 +39,7 @@ public final class Players {
     final Operators operators = new Operators();
     private final Sandbox sandbox;
     private final List<Player> online = new ArrayList<>();
+    private final Map<UUID, SandboxPlayer> byId = new ConcurrentHashMap<>();
 
     public Players(Sandbox sandbox) throws IOException {
         this.sandbox = sandbox;
@@ -65,7 +68,7 @@ public final class Players {
         if (id == null) {
             throw new IllegalArgumentException("UUID id cannot be null");
         }
-        return all().stream().filter(player -> player.getUniqueId().equals(id)).findFirst();
+        return Optional.ofNullable(byId.get(id));
     }
 
     public Optional<SandboxPlayer> find(String name) {
@@ -153,6 +156,7 @@ public final class Players {
         SandboxPlayer player = ((Avatar) spawn.getPlayer()).player;
         player.file.restoreBody(player.avatar);
         online.add(player.api());
+        byId.put(player.getUniqueId(), player);
         Log.SERVER.info(player.getName() + " logged in at " + player.getLocation());
         String message = "§e" + player.getName() + " joined the game";
         broadcast(sandbox.fire(new PlayerJoinEvent(player.api(), message)).getJoinMessage());
@@ -171,6 +175,7 @@ public final class Players {
         PlayerQuitEvent event = sandbox.fire(new PlayerQuitEvent(player.api(), message));
         player.saveData();
         online.remove(player.api());
+        byId.remove(player.getUniqueId());
         player.avatar.leave();
         broadcast(event.getQuitMessage());
     }

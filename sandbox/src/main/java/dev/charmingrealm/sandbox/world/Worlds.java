@@ -9,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.logging.Level;
 import org.bukkit.World;
@@ -31,6 +33,7 @@ public final class Worlds {
 
     private final Sandbox sandbox;
     private final List<SandboxWorld> loaded = new CopyOnWriteArrayList<>();
+    private final Map<String, SandboxWorld> byName = new ConcurrentHashMap<>();
 
     public Worlds(Sandbox sandbox) {
         this.sandbox = sandbox;
@@ -48,7 +51,7 @@ public final class Worlds {
         if (name == null) {
             throw new IllegalArgumentException("name cannot be null");
         }
-        return loaded.stream().filter(world -> world.getName().equalsIgnoreCase(name)).findFirst();
+        return Optional.ofNullable(byName.get(name.toLowerCase(Locale.ROOT)));
     }
 
     public Optional<SandboxWorld> find(UUID id) {
@@ -81,6 +84,7 @@ public final class Worlds {
         }
         Timings.run(Timings.Part.SAVING, () -> close(world, save));
         loaded.remove(world);
+        byName.values().remove(world);
         return true;
     }
 
@@ -122,6 +126,7 @@ public final class Worlds {
         }
         SandboxWorld world = new SandboxWorld(sandbox, creator, key, id, folder, level);
         loaded.add(world);
+        byName.put(world.getName().toLowerCase(Locale.ROOT), world);
         refuseUnmodelledParts(creator.generator(), world.api());
         if (world == main() || !sandbox.version.isArclight() || !sandbox.version.isAtLeast("1.17")) {
             sandbox.fire(new WorldInitEvent(world.api()));
