@@ -3,7 +3,7 @@ version: "${version}"
 main: dev.charmingrealm.bukkit.CharmingRealm
 api-version: "1.16"
 description: A private world for each player.
-softdepend: [ProtocolLib, Vault]
+softdepend: [PlaceholderAPI, ProtocolLib, Vault]
 
 commands:
   realm:
@@ -12,6 +12,9 @@ commands:
 
 # Written from plugin-src/core/commands/tree/ by `npx vitest run test/core -u`.
 permissions:
+  charmingrealm.command.menu:
+    description: Use /realm menu.
+    default: true
   charmingrealm.command.help:
     description: Use /realm help.
     default: true
@@ -111,8 +114,23 @@ permissions:
   charmingrealm.command.border:
     description: Use /realm border show and /realm border hide.
     default: true
-  charmingrealm.command.menu:
-    description: Use /realm menu.
+  charmingrealm.command.browse:
+    description: Use /realm browse.
+    default: true
+  charmingrealm.command.flower:
+    description: Use /realm flower.
+    default: true
+  charmingrealm.command.gift:
+    description: Use /realm gift.
+    default: true
+  charmingrealm.command.inbox:
+    description: Use /realm inbox.
+    default: true
+  charmingrealm.command.top:
+    description: Use /realm top.
+    default: true
+  charmingrealm.command.stats:
+    description: Use /realm stats.
     default: true
   charmingrealm.command.confirm:
     description: Use /realm confirm.
@@ -172,6 +190,7 @@ permissions:
     description: Use every command of players.
     default: false
     children:
+      charmingrealm.command.menu: true
       charmingrealm.command.help: true
       charmingrealm.command.create: true
       charmingrealm.command.home: true
@@ -205,7 +224,12 @@ permissions:
       charmingrealm.command.limits: true
       charmingrealm.command.upgrade: true
       charmingrealm.command.border: true
-      charmingrealm.command.menu: true
+      charmingrealm.command.browse: true
+      charmingrealm.command.flower: true
+      charmingrealm.command.gift: true
+      charmingrealm.command.inbox: true
+      charmingrealm.command.top: true
+      charmingrealm.command.stats: true
       charmingrealm.command.confirm: true
   charmingrealm.admin.*:
     description: Use every command of staff.

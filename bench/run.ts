@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { exitStatusOf } from "../codegen/build/exit-status.ts";
 import { UserError } from "../codegen/build/user-error.ts";
 import { benchmarkCompiler } from "./compile-time.ts";
+import { benchmarkBrowser } from "./plugin/browser.ts";
 import { benchmarkPermissions } from "./plugin/permissions.ts";
 import { benchmarkCreation, benchmarkUnloading } from "./plugin/worlds.ts";
 import { benchmarkPrograms } from "./programs.ts";
@@ -19,6 +20,7 @@ const BENCHMARKS = new Map<string, Benchmark>([
   ["permissions", benchmarkPermissions],
   ["creation", benchmarkCreation],
   ["unloading", benchmarkUnloading],
+  ["browser", benchmarkBrowser],
 ]);
 
 process.exitCode = await exitStatusOf(async () => {

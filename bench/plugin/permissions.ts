@@ -1,14 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { javaEnvironment } from "../../codegen/build/java-environment.ts";
-import { compileJavaSources } from "../../codegen/build/java-program.ts";
 import { jdkTool } from "../../codegen/build/jdk.ts";
 import { libraryJars } from "../../codegen/build/libraries.ts";
-import { runtimeClasses } from "../../codegen/build/runtime.ts";
-import { compile, formatDiagnostics } from "../../codegen/compiler/index.ts";
-import { packageRoot } from "../../codegen/paths.ts";
 import { table } from "../report.ts";
+import { compileWithPlugin, inFolder } from "./compiled.ts";
 
 interface Metric {
   readonly score: number;
@@ -21,21 +17,11 @@ interface JmhResult {
   readonly secondaryMetrics: Readonly<Record<string, Metric>>;
 }
 
-const inFolder = (file: string): string => join(packageRoot(), "bench", "plugin", file);
-
 /** Runs JMH on the plugin's permission check, as the compiler emits it. `words` are further options for JMH. */
 export function benchmarkPermissions(directory: string, words: readonly string[]): string {
-  const { diagnostics, files } = compile({
-    entries: [inFolder("permission-checks.ts")],
-    rootDirectory: packageRoot(),
-    javaPackage: "compiled",
-    kind: "program",
-    java: javaEnvironment,
-  });
-  if (diagnostics.length > 0) throw new Error(formatDiagnostics(diagnostics, { color: false }));
-  const classes = compileJavaSources(files, { directory, classPath: [runtimeClasses()] });
-
-  const classPath = ["-classpath", [classes, runtimeClasses(), ...libraryJars("jmh")].join(delimiter)];
+  const compiled = compileWithPlugin("permission-checks.ts", directory).classPath;
+  const [classes] = compiled;
+  const classPath = ["-classpath", [...compiled, ...libraryJars("jmh")].join(delimiter)];
   const results = join(directory, "results.json");
   // With annotation processing, which writes JMH's harness.
   execFileSync(jdkTool("javac"), [...classPath, "-d", classes, inFolder("PermissionCheck.java")]);

@@ -1,8 +1,9 @@
-import { handleCommand, listen, logError, MainThread } from "charming-realm/kit";
 import { UUID } from "java:java.util";
 import { Material } from "java:org.bukkit";
 import { JavaPlugin } from "java:org.bukkit.plugin.java";
+import { handleCommand, listen, logError, MainThread } from "charming-realm/kit";
 import { Configuration } from "../core/config/configuration.ts";
+import { AdapterChoice } from "../core/display/adapter-choice.ts";
 import { denialMessage } from "../core/messages/refusal.ts";
 import type { Log, Ports } from "../core/ports.ts";
 import { Realms } from "../core/realms.ts";
@@ -15,14 +16,15 @@ import { Database } from "../storage/sql.ts";
 import { Exit } from "./arrival.ts";
 import { BukkitBars } from "./bars.ts";
 import { borderPorts, connectBorder } from "./border/wiring.ts";
-import { Chat } from "./chat.ts";
+import { Chat, warmUpMarkup } from "./chat.ts";
+import { ServerAdapters } from "./display/adapter-source.ts";
 import { displayPorts } from "./display/wiring.ts";
 import { BukkitRealmEvents } from "./events.ts";
-import { connectGifts, giftsPorts } from "./gifts/wiring.ts";
+import { giftsPorts } from "./gifts/wiring.ts";
 import type { Host } from "./host.ts";
 import { LastRealms } from "./last-realms.ts";
 import { LoginListener } from "./login-listener.ts";
-import { connectMenus, menusPorts } from "./menus/wiring.ts";
+import { BukkitMenus } from "./menus/wiring.ts";
 import { MishapListener } from "./mishap-listener.ts";
 import { ownershipPorts } from "./ownership/wiring.ts";
 import { connectPayments, paymentsPorts } from "./payments/wiring.ts";
@@ -64,6 +66,7 @@ export class CharmingRealm extends JavaPlugin {
       fileWorkers.resize(creation.threads, creation.maxThreads);
       mainThread.budgetMillis = worlds.millisecondsPerTick;
     });
+    warmUpMarkup(fileWorkers);
     const players = new BukkitPlayers(server, chat, exit, lastRealms);
     const log = logOf(this, chat);
     const host: Host = {
@@ -75,9 +78,11 @@ export class CharmingRealm extends JavaPlugin {
       fileWorkers,
       dataFolder,
       chat,
+      adapters: new AdapterChoice(new ServerAdapters(this), log),
       exit,
       log,
     };
+    const menus = new BukkitMenus(host);
     const ports: Ports = {
       store: new SqlRealmStore(database),
       people: new SqlPeopleStore(database),
@@ -97,14 +102,17 @@ export class CharmingRealm extends JavaPlugin {
       upkeep: upkeepPorts(host),
       social: socialPorts(host),
       gifts: giftsPorts(host),
-      menus: menusPorts(host),
+      menus,
       log,
       newId: () => UUID.randomUUID().toString(),
     };
     const realms = new Realms(ports, configuration);
     this.realms = realms;
     // After a reload of the server, players are there already.
-    for (const player of server.getOnlinePlayers()) void realms.joined(knownPlayer(player));
+    for (const player of server.getOnlinePlayers()) {
+      void realms.joined(knownPlayer(player));
+      void realms.services.gifts.welcome(knownPlayer(player).id);
+    }
 
     listen(
       this,
@@ -126,8 +134,7 @@ export class CharmingRealm extends JavaPlugin {
     connectBorder(host, realms.services);
     connectRules(host, realms.services);
     connectSocial(host, realms.services);
-    connectGifts(host, realms.services);
-    connectMenus(host, realms.services);
+    menus.connect(realms.services);
     const runDueJobs = (): void => void realms.services.schedule.runDue();
     server.getScheduler().runTaskTimer(this, runDueJobs, TICKS_IN_SECOND, TICKS_IN_SECOND);
     handleCommand(this, "realm", {

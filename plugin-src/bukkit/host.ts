@@ -1,12 +1,14 @@
-import { MainThread, Workers } from "charming-realm/kit";
 import { Path } from "java:java.nio.file";
 import { Server } from "java:org.bukkit";
 import { JavaPlugin } from "java:org.bukkit.plugin.java";
+import type { MainThread, Workers } from "charming-realm/kit";
 import type { Configuration } from "../core/config/configuration.ts";
+import type { AdapterChoice } from "../core/display/adapter-choice.ts";
 import type { Log } from "../core/ports.ts";
 import type { Database } from "../storage/sql.ts";
 import type { Exit } from "./arrival.ts";
 import type { Chat } from "./chat.ts";
+import type { Adapter } from "./display/adapter.ts";
 
 /** What each feature's side on the server is made from. */
 export interface Host {
@@ -18,6 +20,7 @@ export interface Host {
   readonly fileWorkers: Workers;
   readonly dataFolder: Path;
   readonly chat: Chat;
+  readonly adapters: AdapterChoice<Adapter>;
   readonly exit: Exit;
   readonly log: Log;
 }

@@ -15,7 +15,7 @@ export class PresenceListener implements Listener {
   onJoin(event: PlayerJoinEvent): void {
     const player = knownPlayer(event.getPlayer());
     void this.realms.joined(player);
-    setTimeout(() => void this.realms.showInvitations(player.id), GREETING_DELAY_MILLIS);
+    setTimeout(() => void this.realms.greet(player.id), GREETING_DELAY_MILLIS);
   }
 
   @EventHandler({ priority: EventPriority.MONITOR })

@@ -23,10 +23,12 @@ export class Realms {
     );
   }
 
-  showInvitations(playerId: string): Promise<void> {
-    return this.services.lifecycle.inBackground(`read ${playerId}'s invitations`, () =>
+  /** Tells a player who has logged in what waits for them. */
+  async greet(playerId: string): Promise<void> {
+    await this.services.lifecycle.inBackground(`read ${playerId}'s invitations`, () =>
       this.services.logins.showInvitations(playerId),
     );
+    await this.services.gifts.welcome(playerId);
   }
 
   /** Call it once the player no longer counts as online. */
@@ -61,7 +63,7 @@ export class Realms {
     }
     try {
       await ports.store.open();
-      for (const feature of this.services.features) await feature.start();
+      for (const feature of this.services.features) await feature.start?.();
       await generator.recover();
       await Promise.all([loaded.adoptLoaded(), ports.people.dropInvitationsExpiredBy(Date.now())]);
       return true;

@@ -9,7 +9,7 @@ import { Templates } from "./templates/index.ts";
 import { Upkeep } from "./upkeep/index.ts";
 import { Social } from "./social/index.ts";
 import { Gifts } from "./gifts/index.ts";
-import { CharmGUIHandler } from "./menus/index.ts";
+import { CharmGUIHandler } from "./menus/CharmGUIHandler.ts";
 import type { Feature } from "./feature.ts";
 import { RealmGeneratorManager } from "./creation/RealmGeneratorManager.ts";
 import { Lifecycle } from "./lifecycle.ts";
@@ -104,7 +104,6 @@ export class Services {
       this.rules,
       this.ownership,
       this.social,
-      this.gifts,
       this.menus,
     ];
   }

@@ -224,3 +224,21 @@ purge:
   exempt: []
   # Realms at this level or higher are never purged; or off.
   exempt-from-level: off
+
+# Flowers, visits and the lists of public realms. The menus are in the folder "menus".
+social:
+  # Where a day begins, for flowers and popularity: server, a zone such as Europe/Berlin, or an offset such as UTC+8.
+  time-zone: server
+  # How many flowers each player may give a day. A permission such as charmingrealm.limit.flowers.10 takes its place.
+  daily-flowers: 3
+  # A visitor who comes back sooner than this is not counted again.
+  visit-gap: 10m
+  # Popularity counts each visitor once a day. A realm's score is its popularity and its flowers, each times its weight.
+  popularity-weight: 1
+  flower-weight: 3
+
+gifts:
+  # How many gifts can wait in a realm's inbox.
+  inbox-size: 56
+  # An item that takes more than this to store, such as a box full of books, stays with its sender.
+  max-size: 16KB

@@ -1,8 +1,9 @@
-import { Workers } from "charming-realm/kit";
 import { Files, LinkOption, Path } from "java:java.nio.file";
+import type { Workers } from "charming-realm/kit";
 import type { SettingsFiles } from "../core/config/configuration.ts";
 import { languageOfFile, Locales } from "../core/config/locales.ts";
 import { CONFIG_FILE, type Finding, LOCALES_FOLDER, type YamlFile } from "../core/config/yaml-file.ts";
+import { menuOfFile, MENUS_FOLDER, SHIPPED_MENUS } from "../core/menus/files/menu-files.ts";
 import { message } from "../core/messages/message.ts";
 import { PRESETS_FILE } from "../core/presets/presets-file.ts";
 import { childNames, reasonOf, replaceText } from "./folders.ts";
@@ -11,6 +12,7 @@ import { parseYaml, readYaml, unusableFile } from "./yaml-reader.ts";
 export const SHIPPED_FILES: readonly string[] = [
   CONFIG_FILE,
   PRESETS_FILE,
+  ...SHIPPED_MENUS.map((menu) => `${MENUS_FOLDER}/${menu}.yml`),
   ...["en", "zh-CN", "zh-TW"].map((language) => `${LOCALES_FOLDER}/${language}.yml`),
 ];
 const LAST_GOOD_FOLDER = ".last-good";
@@ -34,8 +36,8 @@ export class DiskSettingsFiles implements SettingsFiles {
     return new Locales(files.map(({ name, text }) => parseYaml(name, text, [])));
   }
 
-  shippedPresets(): YamlFile {
-    return parseYaml(PRESETS_FILE, this.shipped.find(({ name }) => name === PRESETS_FILE)!.text, []);
+  shippedFile(name: string): YamlFile {
+    return parseYaml(name, this.shipped.find((file) => file.name === name)!.text, []);
   }
 
   read(): Promise<YamlFile[]> {
@@ -68,9 +70,9 @@ export class DiskSettingsFiles implements SettingsFiles {
 /** Writes a shipped file unless the owner has it, under any spelling. Gives a stand-in for one that it cannot write. */
 function supply(folder: Path, { name, text }: TextFile): YamlFile[] {
   try {
-    const language = languageOfFile(name);
     if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) return [];
-    if (language !== undefined && localeFileNames(folder).some((other) => languageOfFile(other) === language))
+    const subfolder = name.split("/")[0];
+    if (subfolder !== name && fileNamesIn(folder, subfolder).some((other) => purposeOf(other) === purposeOf(name)))
       return [];
     replaceText(folder.resolve(name), text);
     return [];
@@ -81,11 +83,19 @@ function supply(folder: Path, { name, text }: TextFile): YamlFile[] {
 
 function readAll(folder: Path): YamlFile[] {
   const config = namesIn(folder, /^(config|presets)\.ya?ml(\.txt)?$/i).map((name) => readOne(folder, name));
+  return [...config, ...readFolder(folder, LOCALES_FOLDER), ...readFolder(folder, MENUS_FOLDER)];
+}
+
+function readFolder(folder: Path, subfolder: string): YamlFile[] {
   try {
-    return [...config, ...localeFileNames(folder).map((name) => readOne(folder, name))];
+    return fileNamesIn(folder, subfolder).map((name) => readOne(folder, name));
   } catch (error) {
-    return [...config, unreadable(LOCALES_FOLDER, error)];
+    return [unreadable(subfolder, error)];
   }
+}
+
+function purposeOf(name: string): string | undefined {
+  return languageOfFile(name) ?? menuOfFile(name);
 }
 
 function readOne(folder: Path, name: string): YamlFile {
@@ -100,8 +110,8 @@ function readOne(folder: Path, name: string): YamlFile {
   }
 }
 
-function localeFileNames(folder: Path): string[] {
-  return namesIn(folder.resolve(LOCALES_FOLDER), /^[^.].*\.ya?ml(\.txt)?$/i).map((name) => `${LOCALES_FOLDER}/${name}`);
+function fileNamesIn(folder: Path, subfolder: string): string[] {
+  return namesIn(folder.resolve(subfolder), /^[^.].*\.ya?ml(\.txt)?$/i).map((name) => `${subfolder}/${name}`);
 }
 
 /** The patterns take near misses too, such as Notepad's `de.yml.txt`, so that the owner hears why they do nothing. */

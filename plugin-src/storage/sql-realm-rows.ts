@@ -1,6 +1,7 @@
 import { ResultSet } from "java:java.sql";
 import { nameKey } from "../core/realm/name-key.ts";
 import { type Arrival, ENVIRONMENTS, freeNumber, type Origin, type Profile, type Realm } from "../core/realm/realm.ts";
+import { recount } from "./social/counters.ts";
 import { type Row, type Sql, text } from "./sql.ts";
 
 /** The table of realms and that of the bin both have these columns. */
@@ -41,6 +42,7 @@ export function profileRow({ name, description, icon, arrival }: Profile): Row {
 export function insertRealm(sql: Sql, realm: Realm): void {
   const number = freeNumber(realm.number, numbersOf(sql, realm.ownerId));
   sql.insert("charmingrealm_realms", { id: realm.id, ...realmRow({ ...realm, number }) });
+  recount(sql, realm.id);
 }
 
 export function numbersOf(sql: Sql, ownerId: string): number[] {

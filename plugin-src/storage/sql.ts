@@ -66,7 +66,7 @@ export class Database {
   }
 }
 
-function inTransaction<T>(file: string, work: (sql: Sql) => T): T {
+export function inTransaction<T>(file: string, work: (sql: Sql) => T): T {
   // The server brings the driver, but does not register it on every version.
   Class.forName("org.sqlite.JDBC");
   const connection = DriverManager.getConnection(`jdbc:sqlite:${file}`);

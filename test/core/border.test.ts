@@ -73,15 +73,15 @@ test("R58, Arclight's border: a change to the main world's border, or the realm'
   expect([...border.cleared]).toEqual([REALM_1]);
   await enter(server, "alice", REALM_1);
   await viewersOf(server).undoInterference();
-  const seenAfter = (change: () => unknown) => {
+  const seenAfter = async (change: () => unknown) => {
     display.borders.clear();
     change();
     await viewersOf(server).undoInterference();
     return [...display.borders.keys()];
   };
-  expect(seenAfter(() => {})).toEqual([]);
-  expect(seenAfter(() => (border.mainBorder = "small"))).toEqual(["alice"]);
-  expect(seenAfter(() => border.cleared.clear())).toEqual(["alice"]);
+  expect(await seenAfter(() => {})).toEqual([]);
+  expect(await seenAfter(() => (border.mainBorder = "small"))).toEqual(["alice"]);
+  expect(await seenAfter(() => border.cleared.clear())).toEqual(["alice"]);
   expect([...border.cleared]).toEqual([REALM_1]);
 });
 

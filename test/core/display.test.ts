@@ -1,13 +1,11 @@
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { nmsRevisions } from "../../codegen/model/index.ts";
+import { TitleHandler } from "../../plugin-src/core/display/TitleHandler.ts";
 import { type Ability, AdapterChoice } from "../../plugin-src/core/display/adapter-choice.ts";
 import { candidatesFor, netherScale, REVISIONS } from "../../plugin-src/core/display/servers.ts";
-import { TitleHandler } from "../../plugin-src/core/display/TitleHandler.ts";
 import { type Message, spaced } from "../../plugin-src/core/messages/message.ts";
 import { FakeServer } from "./fake-server.ts";
-import { FakeWindow } from "./fakes/display.ts";
-
-afterEach(() => void vi.useRealTimers());
+import { FakeWindow } from "./fakes/menus.ts";
 
 test("the revisions are those of the table of internals", () => {
   expect(REVISIONS).toEqual(nmsRevisions());
@@ -132,48 +130,15 @@ describe("TitleHandler", () => {
   );
 
   test("without an adapter it reopens the menu, but not while an item is on the cursor", () => {
-    vi.useFakeTimers();
     const { window, handler } = opened();
     Object.assign(window, { canRetitle: false, hasItemOnCursor: true });
-    handler.follow(() => title("second"), 100);
-    vi.advanceTimersByTime(500);
-    expect(window.sent).toEqual([]);
+    expect([handler.set(title("second")), window.sent]).toEqual([false, []]);
     window.hasItemOnCursor = false;
-    vi.advanceTimersByTime(500);
-    expect(window.sent).toEqual(["reopen second"]);
-  });
-
-  test("closing the menu ends its title's timer", () => {
-    vi.useFakeTimers();
-    const { window, handler } = opened();
-    handler.follow(() => title("a"), 100);
-    handler.follow(() => title("b"), 100);
-    expect(vi.getTimerCount()).toBe(1);
-    window.open = false;
-    vi.advanceTimersByTime(100);
-    expect([vi.getTimerCount(), window.sent]).toEqual([0, []]);
+    expect([handler.set(title("second")), window.sent]).toEqual([true, ["reopen second"]]);
   });
 });
 
 describe("/realm", () => {
-  test("opens a menu in silence, whose title follows the realm", async () => {
-    const server = new FakeServer().start();
-    const { windows } = server.features.display;
-    vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });
-    expect(await server.type("alice", "")).toBe("");
-    expect(windows.get("alice")!.firstTitle).toBe("You have no realm yet");
-    expect(windows.get("alice")!.buttons.map(({ command }) => command)).toEqual(["create", "help"]);
-
-    await server.type("alice", "create");
-    await server.type("alice", "menu");
-    await server.type("alice", "public");
-    vi.advanceTimersByTime(1000);
-    expect(windows.get("alice")).toMatchObject({
-      firstTitle: "alice's realm: private",
-      sent: ["retitle alice's realm: public"],
-    });
-  });
-
   test("admin reload applies the setting that forces an adapter, and refuses an unknown one", async () => {
     const server = new FakeServer().start();
     await server.configure("display:\n  adapter: V1_19_r3\n");

@@ -57,7 +57,7 @@ export class FakeServer {
   readonly console: string[] = [];
   readonly before: Record<string, (() => unknown) | undefined> = {};
   readonly features = {
-    display: new FakeDisplay(this),
+    display: new FakeDisplay(),
     templates: new FakeTemplates(this),
     presets: new FakePresets(this),
     payments: new FakePayments(this),
@@ -153,7 +153,7 @@ export class FakeServer {
     return [...this.records, ...this.creations, ...this.folders, ...this.worlds.keys()];
   }
 
-  private nameOf(id: string) {
+  nameOf(id: string) {
     return this.names.get(id) ?? id;
   }
 
@@ -161,7 +161,7 @@ export class FakeServer {
     return !this.denied.has(permission) && (!permission.includes(".admin.") || this.staff.has(id));
   }
 
-  private read(text: Value, locale?: string) {
+  read(text: Value, locale?: string) {
     return typeof text === "string" ? text : readable(this.realms.services.configuration.languages.word(text, locale));
   }
 

@@ -3,13 +3,14 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { packageRoot } from "../../codegen/paths.ts";
 import { Fields } from "../../plugin-src/core/config/fields.ts";
+import { SHIPPED_MENUS } from "../../plugin-src/core/menus/files/menu-files.ts";
 import { LOCALE_FILES, shippedText, yamlFile } from "./settings-files.ts";
 
 /** Each key with its placeholders. */
 function outline(name: string) {
   const fields = new Fields(yamlFile(name, shippedText(name)));
   expect(fields.findings).toEqual([]);
-  return fields.paths.map((key) => [key, [...new Set(fields.text(key)!.match(/\{\w+\}/g))].sort()] as const);
+  return fields.paths.map((key) => [key, [...new Set(fields.text(key)!.match(/\{[\w-]+\}/g))].sort()] as const);
 }
 
 const english = outline("locales/en.yml");
@@ -32,7 +33,9 @@ test("every message is used", () => {
     .filter(({ name }) => name.endsWith(".ts") && name !== "keys.ts")
     .map(({ parentPath, name }) => readFileSync(join(parentPath, name), "utf8"))
     .join();
+  const menus = SHIPPED_MENUS.map((menu) => shippedText(`menus/${menu}.yml`)).join();
   const isUsed = (key: string) =>
+    menus.includes(`: ${key}\n`) ||
     source.includes(`"${key}"`) ||
     (source.includes(`\`${key.split(".")[0]}.\${`) && source.includes(`"${key.split(".")[1]}"`));
   expect(english.map(([key]) => key).filter((key) => !isUsed(key))).toEqual([]);

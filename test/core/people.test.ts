@@ -64,7 +64,7 @@ describe("an invitation", () => {
     server.quit("alice");
     vi.advanceTimersByTime(20 * 3600_000);
     await (await server.restart()).join("bob");
-    await server.realms.showInvitations("bob");
+    await server.realms.greet("bob");
     expect(server.told.bob).toEqual([
       expect.stringMatching(/^alice invites you to join their realm.*\(4 hours left\)$/),
     ]);

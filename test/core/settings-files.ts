@@ -32,7 +32,7 @@ export function yamlFile(name: string, text: string): YamlFile {
 }
 
 const SHIPPED_LOCALES = new Locales(LOCALE_FILES.map((name) => yamlFile(name, shippedText(name))));
-const SHIPPED_PRESETS = yamlFile("presets.yml", shippedText("presets.yml"));
+const shippedFiles = new Map<string, YamlFile>();
 
 /** The plugin's folder in memory. */
 export class FakeSettingsFiles implements SettingsFiles {
@@ -40,7 +40,8 @@ export class FakeSettingsFiles implements SettingsFiles {
   private lastGood: readonly YamlFile[] = [];
 
   shippedLocales = () => SHIPPED_LOCALES;
-  shippedPresets = () => SHIPPED_PRESETS;
+  shippedFile = (name: string) =>
+    shippedFiles.get(name) ?? shippedFiles.set(name, yamlFile(name, shippedText(name))).get(name)!;
   read = async () => Object.entries(this.texts).map(([name, text]) => yamlFile(name, text));
   readLastGood = async () => [...this.lastGood];
   keepAsLastGood = async (files: readonly YamlFile[]) => {
@@ -59,7 +60,8 @@ export function readable({ markup, values, click }: Wording): string {
     .replaceAll("<newline>", "\n")
     .replace(/<(value-[\w-]+)>/g, (_, tag) => {
       const value = values.get(tag);
-      if (value === undefined) throw new Error(`${markup} was given no ${tag}`);
+      if (value === undefined || value === `{${tag.replace("value-", "")}}`)
+        throw new Error(`${markup} was given no ${tag}`);
       return typeof value === "string" ? value : readable(value);
     });
   return click?.action === "run" ? `${text}{run ${click.command}}` : text;

@@ -1,154 +1,228 @@
-import { writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { scratchDirectory } from "../model/support.ts";
-import { joinServer, type TestClient } from "../support/client.ts";
-import { isRealServer, killServers, type TestServer } from "../support/server.ts";
-import { waitUntil } from "../support/transcript.ts";
-import { enterRealm, ServerFolder } from "./realm-server.ts";
+import { joinServer } from "../support/client.ts";
+import { MenuUser } from "../support/menu-user.ts";
+import { killServers, type TestServer } from "../support/server.ts";
+import { buildPlaceholderApi } from "./placeholderapi.ts";
+import { REALM_WORLD, ServerFolder } from "./realm-server.ts";
 
-const folder = new ServerFolder(scratchDirectory());
-const ICONS = { 1: "red_bed x1", 3: "oak_door x1", 5: "iron_door x1", 7: "book x1" };
-const [HOME, PUBLIC, PRIVATE, EMPTY, HOTBAR] = [1, 3, 5, 0, 36];
-const BOOKS = "book x5";
-const ONE_ROW = 0;
+// One server's life, so each test starts from what the one before it left.
+const scratch = scratchDirectory();
+const folder = new ServerFolder(join(scratch, "server"));
+const SWORD = {
+  Damage: 9,
+  display: { Name: '{"text":"Sting"}' },
+  Enchantments: [{ id: "minecraft:sharpness", lvl: 3 }],
+  mod: { power: 1.5 },
+};
+const SWORD_TAG = `{Damage:9,display:{Name:'{"text":"Sting"}'},Enchantments:[{id:"minecraft:sharpness",lvl:3s}],mod:{power:1.5f}}`;
+
 let server: TestServer;
-let alice: TestClient;
-/** Each packet that opens or retitles a window, by its window's id. */
-const opened: number[] = [];
+let alice: MenuUser;
+let bob: MenuUser;
+let placeholderApi: string;
 
-const shown = () => alice.window.current;
-const seeTitle = (privacy: string) =>
-  waitUntil(() => shown()?.title === `Alice's realm: ${privacy}` && shown()!.items[HOME], `the title "${privacy}"`);
-
-async function openMenu() {
-  alice.window.close();
-  await alice.command("/realm private", "private");
-  alice.bot.chat("/realm");
-  await seeTitle("private");
-  return shown()!.id;
+async function start() {
+  server = await folder.start(placeholderApi);
+  [alice, bob] = await Promise.all(["Alice", "Bob"].map(async (name) => new MenuUser(await joinServer(server, name))));
 }
 
-async function pickUpBooks() {
-  alice.window.click(HOTBAR);
-  await waitUntil(() => shown()?.cursor === BOOKS, "books on the cursor");
+async function rewrite(file: string, text: string) {
+  writeFileSync(folder.file(file), text);
+  await server.command("realm admin reload", "are reloaded");
 }
 
-/** Returns once the server has dealt with all that was sent before, and has ticked since. */
-const settle = () => alice.command("/realm info", "Alice");
-
-async function force(adapter: string) {
-  writeFileSync(folder.file("config.yml"), `display:\n  adapter: ${adapter}\n`);
-  return server.command("realm admin reload", "Running on");
-}
+/** The one command that is typed. */
+const openMain = (user: MenuUser) => user.open("/realm", "Realms");
+const parsed = async (player: string, text: string) =>
+  (await server.command(`parse ${player} ${text}`, "parsed")).split("parsed ")[1];
 
 beforeAll(async () => {
-  server = await folder.start();
-  alice = await joinServer(server, "Alice");
-  alice.bot._client.on("open_window", ({ windowId }) => opened.push(windowId));
+  placeholderApi = buildPlaceholderApi(scratch);
+  await start();
 });
+
 afterAll(killServers);
 
-test("one line of the log names the server and the adapters", () => {
-  const lines = server.log.lines.filter((line) => line.includes("Running on "));
-  expect(lines).toEqual([expect.stringMatching(/Running on \w+ 1\.[\d.]+\. Borders: \w+; titles: \w+; TPS: \w+\.$/)]);
-  expect(lines[0]).not.toContain("none");
-});
-
-test("the menu of a player without a realm creates one", async () => {
-  alice.bot.chat("/realm");
-  await waitUntil(() => shown()?.items[3], "the menu");
-  expect(shown()).toMatchObject({ title: "You have no realm yet", items: { 3: "grass_block x1", 5: "book x1" } });
-  alice.window.click(3);
-  await alice.chat.waitFor("Welcome to your realm");
-  await enterRealm(alice, "/realm home");
-  await server.command("clear Alice");
-  await alice.hold("book", 5);
-});
-
-test("no kind of click or drag moves an icon out of the menu, or an item into it", async () => {
-  const windowId = await openMenu();
-  const send = (slot: number, mode: number, mouseButton = 0) => {
-    const unchanged = { stateId: 0, changedSlots: [], cursorItem: { present: false } };
-    alice.bot._client.write("window_click", { windowId, slot, mode, mouseButton, ...unchanged });
-  };
-  const [SHIFT, SWAP, CLONE, THROW, DRAG, COLLECT] = [1, 2, 3, 4, 5, 6];
-  for (const slot of [7, EMPTY]) {
-    for (const [mode, button] of [[SHIFT], [SWAP], [SWAP, 8], [SWAP, 40], [CLONE, 2], [THROW]]) send(slot, mode, button);
-  }
-  send(HOTBAR, SHIFT);
-  await pickUpBooks();
-  send(EMPTY, 0);
-  send(HOTBAR, COLLECT);
-  [-999, EMPTY, 2, -999].forEach((slot, step) => send(slot, DRAG, [0, 1, 1, 2][step]));
-  await settle();
-  expect(shown()).toEqual({ id: windowId, type: ONE_ROW, title: "Alice's realm: private", items: ICONS, cursor: BOOKS });
-  alice.window.close();
-  await waitUntil(() => alice.count("book") === 5, "the books to come back");
-  expect(alice.bot.inventory.slots.filter(Boolean)).toHaveLength(1);
-});
-
-describe.each(isRealServer ? ["auto"] : ["api", "v1_20_R1"])("with the adapter %s", (adapter) => {
-  beforeAll(async () => {
-    if (adapter !== "auto") expect(await force(adapter)).toContain(`titles: ${adapter};`);
+describe("by clicks alone", () => {
+  test("two players create a realm each", async () => {
+    for (const user of [alice, bob]) {
+      await openMain(user);
+      await user.go("Create your realm", "New realm");
+      await user.press("Flat", "Welcome to your realm");
+      await user.client.waitForWorld(REALM_WORLD);
+    }
+    expect(folder.realmFolders()).toHaveLength(2);
   });
 
-  test("a new title keeps the live window's id and type, its current items and the cursor", async () => {
-    const id = await openMenu();
-    const { closings } = alice.window;
-    await pickUpBooks();
-    alice.window.click(PUBLIC);
-    await seeTitle("public");
-    await settle();
-    expect(shown()).toEqual({ id, type: ONE_ROW, title: "Alice's realm: public", items: ICONS, cursor: BOOKS });
-    expect(alice.window.closings).toBe(closings);
+  test("one changes a setting, and names her realm in the chat, where nobody else sees it", async () => {
+    await openMain(alice);
+    await alice.go("Manage", "Alice's realm: private");
+    await alice.answer("Rename", "&c%rank_name% 家", "Alice's realm");
+    expect(await alice.read("Alice's realm")).toContain('"&c%rank_name% 家"');
+    await alice.go("Settings", "Settings");
+    await alice.press("keep-inventory: off", "is now on");
+    await server.command("execute at Alice run gamerule keepInventory", "set to: true");
+    await alice.client.command("hello", "<Alice> hello");
+    expect(bob.client.chat.lines.filter((line) => line.includes("<Alice>"))).toEqual(["<Alice> hello"]);
   });
 
-  test("a menu that is closed just before its title changes does not come back, and neither does window 0", async () => {
-    await openMenu();
-    const from = opened.length;
-    alice.window.close();
-    await alice.command("/realm public", "public");
-    // A newer menu's title is checked after the closed one's would have been.
-    alice.bot.chat("/realm");
-    await seeTitle("public");
-    alice.window.click(PRIVATE);
-    await seeTitle("private");
-    expect(opened.slice(from)).toEqual([shown()!.id, shown()!.id]);
+  test("she invites the other, whose open menu follows; then she promotes and bans him", async () => {
+    await alice.go("Back", "Alice's realm");
+    await alice.go("Invite a player", "Invite a player");
+    await alice.press("Bob", "Bob");
+    await openMain(bob);
+    await bob.go("My realms", "My realms");
+    await bob.press("Invitation to", "member");
+    await expect.poll(() => alice.slotOf("Nobody else"), { timeout: 10_000 }).toBeDefined();
+
+    await alice.go("Back", "Alice's realm");
+    await alice.go("Members", "Members");
+    expect(alice.client.window.tags[alice.slotOf("Bob")!].SkullOwner).toMatchObject({ Name: "Bob" });
+    await alice.go("Bob", "Bob: Member");
+    await alice.go("Promote", "Bob: Operator");
+    await alice.go("Ban", "Bob: Banned");
+    expect(await folder.query("SELECT role_name FROM charmingrealm_roles")).toEqual(["banned"]);
+  });
+
+  test("R33: she upgrades, and double clicks pay once", async () => {
+    await server.command("xp add Alice 40 levels");
+    await server.command("give Alice cobblestone 128", "Gave ");
+    await openMain(alice);
+    await alice.go("Manage", "Alice's realm");
+    await alice.go("Border", "Border: level 1");
+    await alice.go("Level 2", "Are you sure?");
+    expect(await alice.read("Yes")).toContain("96 blocks wide");
+    for (const mode of [0, 0, 6]) alice.client.window.click(alice.slotOf("Yes")!, mode);
+    await alice.see("Border: level 2");
+    expect(alice.client.bot.experience.level).toBe(35);
+  });
+
+  test("she browses to his realm, gives a flower, and sends a gift that he claims with all its data", async () => {
+    await openMain(bob);
+    await bob.go("Manage", "Bob's realm: private");
+    await bob.go("Private", "Bob's realm: public");
+    await server.command(`give Alice diamond_sword${SWORD_TAG}`, "Gave ");
+
+    await openMain(alice);
+    await alice.go("Browse realms", "Page 1: most popular");
+    await alice.press("Bob's realm", "You have 2 left today", "right");
+    await alice.press("Bob's realm", "Welcome to");
+    await alice.client.waitForWorld(bob.client.world);
+    await openMain(alice);
+    await alice.go("Send this realm a gift", "A gift for Bob");
+    await alice.choose("diamond_sword x1");
+    await alice.answer("Write a note", "For <b>you", "A gift for Bob");
+    await alice.press("Send it", "Your gift is in");
+
+    await bob.go("Gifts", "Gifts");
+    expect(await bob.read("Sting")).toMatch(/From Alice.*For <b>you/);
+    await bob.press("Sting", "You took Alice's gift");
+    for (const { client } of [alice, bob]) client.window.close();
+    await expect.poll(() => [alice.own("diamond_sword"), bob.own("diamond_sword")]).toEqual([undefined, SWORD]);
   });
 });
 
-test("with no adapter the menu is reopened, once the cursor is empty, and is still guarded", async () => {
-  expect(await force("none")).toContain("Borders: none; titles: none");
-  const id = await openMenu();
-  await pickUpBooks();
-  alice.window.click(PUBLIC);
-  await settle();
-  expect(shown()).toMatchObject({ id, cursor: BOOKS });
-  alice.window.click(HOTBAR);
-  await seeTitle("public");
-  expect(shown()!.id).not.toBe(id);
-  alice.window.click(PRIVATE);
-  await seeTitle("private");
-  await settle();
-  expect(shown()).toMatchObject({ items: { ...ICONS, [HOTBAR]: BOOKS }, cursor: undefined });
+test("R65: placeholders are answered on another thread, and what a player typed stays text", async () => {
+  const text = ["has_realm", "current_owner", "own_flowers", "own_rank", "top_popular_1_score", "nonsense"]
+    .map((name) => `%charmingrealm_${name}%`)
+    .join("|");
+  await expect
+    .poll(() => parsed("Bob", text), { timeout: 20_000, interval: 500 })
+    .toBe("true|Bob|1|1|4|%charmingrealm_nonsense%");
+  expect(await parsed("Alice", "%charmingrealm_own_name%")).toBe("&c%rank_name% 家");
 });
 
-test("nothing so far was worth a warning", () => {
-  expect(server.problems().filter((line) => line.includes("CharmingRealm"))).toEqual([]);
+test("R54: a long title has its hex colour, whole, when it opens and when it changes, as have names and lore", async () => {
+  const title = "A title of far more than thirty-two characters";
+  await rewrite(
+    "menus/realm.yml",
+    `title: "&#12ab34${title}: {access}"\nlayout: [A........]\nbuttons:
+    A: { item: stone, name: "&#12ab34Switch", lore: "&#12ab34%rank_name%", glow: true, model-data: 77, click: realm public }`,
+  );
+  const { window } = alice.client;
+  await alice.open("/realm menu Alice", `${title}: private`);
+  const first = window.titleJson;
+  await alice.go("Switch", `${title}: public`);
+  const tag = window.tags[0];
+  for (const json of [first, window.titleJson, tag.display!.Name]) expect(json.toLowerCase()).toContain("#12ab34");
+  expect(tag).toMatchObject({
+    CustomModelData: 77,
+    Enchantments: [expect.anything()],
+    PublicBukkitValues: { "charmingrealm:icon": "menu" },
+  });
+  expect([window.linesAt(0)[1], tag.display!.Lore![0]]).toEqual(["<red>Knight Alice", expect.stringContaining("gold")]);
+  rmSync(folder.file("menus/realm.yml"));
 });
 
-test.skipIf(isRealServer)("forcing another version's adapter gives a warning, and titles still change", async () => {
-  expect(await force("v1_19_R3")).toMatch(/WARN.*titles: api.*v1_19_R3 does not work here .*not for Minecraft 1\.20\.1/);
-  await openMenu();
-  alice.window.click(PUBLIC);
-  await seeTitle("public");
+test("other plugins' placeholders work in messages", async () => {
+  await rewrite("locales/en.yml", 'chat-line: "%rank_name%: {message}"');
+  expect(await alice.client.command("/realm info Alice", "Knight Alice: ")).toContain("&c%rank_name% 家");
+  await rewrite("locales/en.yml", "words: {}");
 });
 
-test("an open menu is closed when the plugin is disabled, since nothing would guard it", async () => {
-  // Outside a realm, so that it is not the move out of one that closes it.
-  await alice.command("/realm leave", "You have left");
-  await openMenu();
-  const { closings } = alice.window;
+test("an item that is too large stays with its sender", async () => {
+  await server.command(`give Alice paper{text:"${"x".repeat(20_000)}"}`, "Gave ");
+  await alice.open("/realm gift Bob", "A gift for");
+  await alice.choose("paper x1");
+  await alice.client.chat.waitFor("a gift may take 16 KB");
+  expect(await folder.query("SELECT id FROM charmingrealm_gifts")).toEqual([]);
+});
+
+test("after a kill, a sent gift is in the inbox alone, and flowers and visits are as they were", async () => {
+  await alice.sendGift("Bob", "cobblestone x64");
+  expect(server.problems()).toEqual([]);
+  await server.kill();
+  await start();
+  await bob.client.chat.waitFor("Gifts waiting in Bob's realm: 1");
+  expect(alice.client.count("cobblestone")).toBe(0);
+  await alice.client.command("/realm flower Bob", "You have 1 left today");
+  await alice.client.command("/realm flower Bob", "You have 0 left today");
+  await alice.client.command("/realm flower Bob", "no flower left");
+  await alice.client.command("/realm visit Bob", "Welcome to");
+  await server.command("realm stats Bob", "Visits: 1. Visitors: 1. Popularity: 1. Flowers: 3. Score: 10.");
+});
+
+test("the counters and the inbox come back with a realm from the bin, under the weights of today", async () => {
+  await server.command("realm admin delete Bob", "/realm confirm");
+  await server.command("realm confirm", "has been deleted");
+  await rewrite("config.yml", "social: { flower-weight: 5, time-zone: asia/shanghai }");
+  await server.command("realm admin restore Bob", "has been restored");
+  await server.command("realm stats Bob", "Visits: 1. Visitors: 1. Popularity: 1. Flowers: 3. Score: 16.");
+  await bob.open("/realm inbox", "Gifts");
+  await bob.press("From Alice", "You took");
+  bob.client.window.close();
+  await bob.client.waitUntil(() => bob.client.count("cobblestone") === 64, "the cobblestone");
+});
+
+test("the browser has each public realm once in every order, and finds part of a name", async () => {
   await server.stop();
-  await waitUntil(() => alice.window.closings > closings, "the menu to close");
+  await folder.execute(`WITH RECURSIVE numbers(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers WHERE n < 70)
+    INSERT INTO charmingrealm_realms (id, owner_id, preset, terrain, seed, created_at, is_public, name, name_key, score, flowers, last_visit_at)
+    SELECT printf('%08d-0000-4000-8000-000000000000', n), (SELECT id FROM charmingrealm_players WHERE name = 'Alice'),
+      'flat', '', 0, n % 2, n <= 60, 'Farm ' || n, 'farm_' || n, n % 3, n / 40, 0 FROM numbers`);
+  await start();
+  const farms = () =>
+    Object.keys(bob.client.window.current!.items).flatMap(
+      (slot) => bob.client.window.linesAt(Number(slot))[0]?.match(/Farm \d+/) ?? [],
+    );
+  await bob.open("/realm browse", "Page 1");
+  for (const order of ["Most flowers", "Recently visited", "Newest", "Most popular"]) {
+    await bob.go(order, `Page 1: ${order.toLowerCase()}`);
+    const seen = [];
+    for (const page of [1, 2, 3]) {
+      if (page > 1) await bob.go("Next page", `Page ${page}`);
+      await bob.tick();
+      seen.push(...farms());
+    }
+    expect([seen.length, new Set(seen).size], order).toEqual([60, 60]);
+  }
+  await bob.answer("Search", "RM 6", 'Page 1: "RM 6"');
+  expect(farms().sort()).toEqual(["Farm 6", "Farm 60"]);
+  await bob.open("/realm browse bo", 'Page 1: "bo"');
+  expect([farms(), await bob.read("Bob's realm")]).toEqual([[], expect.stringContaining("Flowers: 3")]);
+  await bob.open("/realm browse %' OR", "Page 1");
+  expect([await bob.read("No public realm"), server.problems()]).toEqual(["No public realm was found.", []]);
 });

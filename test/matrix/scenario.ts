@@ -3,8 +3,9 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { serverKind } from "../../codegen/sandbox/servers.ts";
 import { enterRealm, MAIN_WORLD } from "../e2e/realm-server.ts";
 import { scratchDirectory } from "../model/support.ts";
+import { MenuUser } from "../support/menu-user.ts";
 import { killServers } from "../support/server.ts";
-import { BORDER_SETTINGS, checkBorders, checkArclight, checkRealBorder } from "./border-checks.ts";
+import { BORDER_SETTINGS, checkArclight, checkBorders, checkRealBorder } from "./border-checks.ts";
 import { SPAWN } from "./platform.ts";
 import type { MatrixServer } from "./servers.ts";
 import { Stage } from "./stage.ts";
@@ -57,11 +58,21 @@ export function describeServer(kind: MatrixServer): void {
     describe.each(kind.forced)("forced to %s", (adapter) => {
       test("the setting is obeyed", async () => {
         expect(await stage.configure({ adapter })).toContain(`Borders: ${adapter}; titles: ${adapter};`);
-        // The checks of titles make the realm private for a moment.
-        await stage.travel(stage.vic, "/realm visit Alice", stage.alice.world);
       });
       const checks = adapter === "none" ? [checkRealBorder, checkReopening] : [checkBorders, checkTitles];
       for (const check of checks) check(stage);
+    });
+
+    test("a gift keeps its data on its way through the menus and the database", async () => {
+      const { server, alice, vic } = stage;
+      await server.command('give Vic diamond_sword{Damage:7,lore:"old"}', "Gave ");
+      await new MenuUser(vic).sendGift("Alice", "diamond_sword x1");
+      const hers = new MenuUser(alice);
+      await hers.open("/realm inbox", "Gifts");
+      await hers.press("From Vic", "You took");
+      alice.window.close();
+      const sword = await alice.waitUntil(() => hers.own("diamond_sword"), "the sword");
+      expect(sword).toMatchObject({ Damage: 7, lore: "old" });
     });
 
     if (kind.api.startsWith("arclight")) checkArclight(stage, serverKind(kind.api).revision);
@@ -73,7 +84,7 @@ export function describeServer(kind: MatrixServer): void {
         await alice.command("/realm set time noon", "time is now noon");
         await alice.waitUntil(() => Math.abs(alice.bot.time.timeOfDay - 6000) < 100, "noon");
         await server.command("time query daytime", "The time is 13");
-        await alice.command("/realm set keep-inventory on", "this server");
+        await alice.command("/realm set keep-inventory on", "share");
         await server.command("gamerule keepInventory", "currently set to: false");
       });
     }

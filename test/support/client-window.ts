@@ -1,9 +1,11 @@
+import nbt, { type NBT } from "prismarine-nbt";
 import type { Bot } from "mineflayer";
 
 interface Slot {
   readonly present: boolean;
   readonly itemId: number;
   readonly itemCount: number;
+  readonly nbtData?: NBT;
 }
 
 type Text = string | { readonly text?: string; readonly extra?: readonly Text[] };
@@ -19,6 +21,16 @@ export interface OpenWindow {
   cursor: string | undefined;
 }
 
+export interface ItemTag {
+  readonly display?: { readonly Name?: string; readonly Lore?: readonly string[] };
+  readonly [key: string]: unknown;
+}
+
+/** The JSON of each line. */
+export function tooltipOf({ display = {} }: ItemTag = {}): string[] {
+  return [...(display.Name === undefined ? [] : [display.Name]), ...(display.Lore ?? [])];
+}
+
 const CURSOR_WINDOW = -1;
 
 /** The open container as the game's client has it: each title packet gives a new screen, empty until it is filled. */
@@ -26,10 +38,16 @@ export class ClientWindow {
   current: OpenWindow | undefined;
   /** How often the server has closed one. */
   closings = 0;
+  /** The tag of each item of `current`. */
+  tags: Record<number, ItemTag> = {};
+  /** The title of `current`, with its colours. */
+  titleJson = "";
 
   constructor(private readonly bot: Bot) {
     const client = bot._client;
     client.on("open_window", ({ windowId: id, inventoryType: type, windowTitle }) => {
+      this.tags = {};
+      this.titleJson = windowTitle;
       this.current = { id, type, title: plainText(JSON.parse(windowTitle)), items: {}, cursor: undefined };
     });
     client.on("window_items", ({ windowId, items, carriedItem }) => {
@@ -49,9 +67,14 @@ export class ClientWindow {
     client.on("respawn", () => (this.current = undefined));
   }
 
-  /** A left click. Nothing moves until the server says so. */
-  click(slot: number): void {
-    const click = { slot, mouseButton: 0, mode: 0, stateId: 0, changedSlots: [], cursorItem: { present: false } };
+  /** An item's name and lore, without colours. */
+  linesAt(slot: number): string[] {
+    return tooltipOf(this.tags[slot]).map((line) => plainText(JSON.parse(line)));
+  }
+
+  /** A left click, unless the protocol's numbers say otherwise. Nothing moves until the server says so. */
+  click(slot: number, mode = 0, mouseButton = 0): void {
+    const click = { slot, mouseButton, mode, stateId: 0, changedSlots: [], cursorItem: { present: false } };
     this.bot._client.write("window_click", { windowId: this.current?.id ?? 0, ...click });
   }
 
@@ -62,6 +85,7 @@ export class ClientWindow {
 
   private put(slot: number, item: Slot): void {
     const stack = this.describe(item);
+    this.tags[slot] = item.nbtData ? nbt.simplify(item.nbtData) : {};
     if (stack === undefined) Reflect.deleteProperty(this.current!.items, slot);
     else this.current!.items[slot] = stack;
   }
@@ -71,7 +95,7 @@ export class ClientWindow {
   }
 }
 
-function plainText(component: Text): string {
+export function plainText(component: Text): string {
   return typeof component === "string"
     ? component
     : (component.text ?? "") + (component.extra ?? []).map(plainText).join("");

@@ -11,6 +11,11 @@ import { SenderMemory } from "./sender-memory.ts";
 import { targetAfterText, targetRealm } from "./target-realm.ts";
 import { COMMANDS } from "./tree/index.ts";
 
+export interface MenuOutcome {
+  readonly isDone: boolean;
+  readonly question: Message | undefined;
+}
+
 /** Runs `/realm`, and turns every way in which it can end into a message. */
 export class RealmCommand {
   private readonly context: CommandContext;
@@ -23,15 +28,25 @@ export class RealmCommand {
   }
 
   async run(sender: Sender, args: readonly string[]): Promise<void> {
-    // An input method's wide space does not split a command for the server.
-    const words = args.flatMap((arg) => arg.split(/\s+/)).filter((word) => word !== "");
-    try {
-      await this.lifecycle.whileRunning(async () => {
-        sender.tell(await this.dispatch(sender, words.length === 0 ? [this.firstCommandOf(sender)] : words));
-      });
-    } catch (error) {
-      sender.tell(this.explain(error, sender, `/realm ${words.join(" ")}`));
-    }
+    const words = wordsOf(args.join(" "));
+    await this.attempt(sender, words, async () => {
+      sender.tell(await this.dispatch(sender, words.length === 0 ? [this.firstCommandOf(sender)] : words, undefined));
+    });
+  }
+
+  /** The realm is the menu's, so `from` is a word like any other. A question is handed back, and not told. */
+  async runForMenu(sender: Sender, line: string, realmId: string | undefined): Promise<MenuOutcome> {
+    const { memory } = this.context;
+    const words = wordsOf(line);
+    let question: Message | undefined;
+    const isDone = await this.attempt(sender, words, async () => {
+      const earlier = memory.questionOf(sender);
+      const reply = await this.dispatch(sender, words, realmId);
+      const asked = memory.questionOf(sender);
+      question = asked === earlier ? undefined : asked?.text;
+      if (question === undefined) sender.tell(reply);
+    });
+    return { isDone, question };
   }
 
   complete(sender: Sender, args: readonly string[]): string[] {
@@ -48,7 +63,17 @@ export class RealmCommand {
     return menu !== undefined && mayUse(sender, menu) ? "menu" : "help";
   }
 
-  private async dispatch(sender: Sender, words: readonly string[]): Reply {
+  private async attempt(sender: Sender, words: readonly string[], work: () => Promise<void>): Promise<boolean> {
+    try {
+      await this.lifecycle.whileRunning(work);
+      return true;
+    } catch (error) {
+      sender.tell(this.explain(error, sender, `/realm ${words.join(" ")}`));
+      return false;
+    }
+  }
+
+  private async dispatch(sender: Sender, words: readonly string[], realmId: string | undefined): Reply {
     const { commands } = this.context;
     const command = findCommand(commands, words);
     if (command === undefined) {
@@ -57,7 +82,9 @@ export class RealmCommand {
     }
     requirePermission(sender, command);
     if (command.worksWithoutDatabase !== true) await this.lifecycle.requireDatabase();
-    const { values, owner } = await this.argumentsOf(sender, command, words.slice(nameWords(command).length));
+    const given = words.slice(nameWords(command).length);
+    const { values, owner } =
+      realmId === undefined ? await this.argumentsOf(sender, command, given) : parseArguments(command, given, false);
     const call = new Call(this.context, sender, command, values);
     switch (command.scope) {
       case "anyone":
@@ -67,7 +94,7 @@ export class RealmCommand {
         return command.run(call, sender.playerId);
       case "realm": {
         const isAfterText = owner !== undefined && endsInText(command);
-        const { id } = await (isAfterText ? targetAfterText : targetRealm)(call, command.right, owner);
+        const id = realmId ?? (await (isAfterText ? targetAfterText : targetRealm)(call, command.right, owner)).id;
         return this.services.cache.use(id, (realm) => command.run(call, realm));
       }
     }
@@ -96,4 +123,9 @@ export class RealmCommand {
     log.error(`${name}'s ${line} failed`, error);
     return message("command.failed");
   }
+}
+
+/** An input method's wide space does not split a command for the server. */
+function wordsOf(line: string): string[] {
+  return line.split(/\s+/).filter((word) => word !== "");
 }

@@ -1,8 +1,10 @@
+import type { Message } from "../messages/message.ts";
 import type { Command, Reply, Sender } from "./command.ts";
 
 /** A command that waits for `/realm confirm`. `run` must check everything again. */
 export interface Question {
   readonly command: Command;
+  readonly text: Message;
   readonly expiresAt: number;
   readonly run: () => Reply;
 }
@@ -23,6 +25,10 @@ export class SenderMemory {
   /** It replaces the sender's earlier question. */
   ask(sender: Sender, question: Question): void {
     this.questions.set(keyOf(sender), question);
+  }
+
+  questionOf(sender: Sender): Question | undefined {
+    return this.questions.get(keyOf(sender));
   }
 
   /** Each question can be taken once. */

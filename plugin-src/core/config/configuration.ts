@@ -1,19 +1,22 @@
+import type { MenuVocabulary } from "../menus/definition.ts";
+import { isInMenusFolder, MenuFiles, MENUS_FOLDER } from "../menus/files/menu-files.ts";
 import { Languages } from "../messages/languages.ts";
-import { type Message, message } from "../messages/message.ts";
+import { message, type Message } from "../messages/message.ts";
 import type { ServerNames } from "../presets/ports.ts";
 import { type PresetEntry, presetsOf } from "../presets/preset.ts";
 import { isPresetsFile, PRESETS_FILE, readPresets } from "../presets/presets-file.ts";
 import { checkBoundaryBlock } from "../presets/settings.ts";
 import { Fields } from "./fields.ts";
-import { Locales } from "./locales.ts";
+import type { Locales } from "./locales.ts";
 import { readSettings, type Settings } from "./settings.ts";
 import { CONFIG_FILE, type Finding, findingMessage, isConfigFile, isMistake, type YamlFile } from "./yaml-file.ts";
 
-/** config.yml, presets.yml and the locale files. A file or folder that cannot be read is returned with its finding. */
+/** config.yml, presets.yml, the menus and the locale files. A file or folder that cannot be read is returned with its finding. */
 export interface SettingsFiles {
   /** From the jar. */
   shippedLocales(): Locales;
-  shippedPresets(): YamlFile;
+  /** By its path from the plugin's folder. */
+  shippedFile(name: string): YamlFile;
   /** Writes the shipped files that are missing, and never one that is there. */
   read(): Promise<YamlFile[]>;
   readLastGood(): Promise<YamlFile[]>;
@@ -28,12 +31,22 @@ export interface Reload {
 interface Reading {
   readonly settings: Settings;
   readonly presets: readonly PresetEntry[];
+  readonly menus: MenuFiles;
   readonly languages: Languages;
   readonly findings: readonly Finding[];
 }
 
 const NO_CONFIG: YamlFile = { name: CONFIG_FILE, text: "", root: { kind: "empty", line: 1 }, findings: [] };
 const NO_NAMES: ServerNames = { biomes: [], floor: 0, isBlock: () => true, isSolid: () => true };
+
+const NO_MENU_NAMES: MenuVocabulary = {
+  items: new Set<string>(),
+  sounds: new Set<string>(),
+  types: [],
+  menus: [],
+  commands: [],
+  actionsOf: () => [],
+};
 
 /** The settings and texts in force. They change together or not at all, so ask for them at each use. */
 export class Configuration {
@@ -42,6 +55,8 @@ export class Configuration {
   private readonly shippedPresets: YamlFile;
   private templates: readonly string[] = [];
   private server = NO_NAMES;
+  private menuVocabulary = (): MenuVocabulary => NO_MENU_NAMES;
+  private isTimeZone = (_name: string): boolean => false;
   private current: Reading;
 
   /** The shipped defaults hold until `start` has read the owner's files. */
@@ -50,7 +65,7 @@ export class Configuration {
     private readonly materials: readonly string[],
   ) {
     this.locales = files.shippedLocales();
-    this.shippedPresets = files.shippedPresets();
+    this.shippedPresets = files.shippedFile(PRESETS_FILE);
     this.current = this.interpret([]);
   }
 
@@ -66,9 +81,21 @@ export class Configuration {
     return this.current.presets;
   }
 
-  /** Call it before `start`. */
+  get menus(): MenuFiles {
+    return this.current.menus;
+  }
+
+  /** Call it before `start`, as the next two. */
   useServerNames(server: ServerNames): void {
     this.server = server;
+  }
+
+  useMenuVocabulary(vocabulary: () => MenuVocabulary): void {
+    this.menuVocabulary = vocabulary;
+  }
+
+  useTimeZones(exists: (name: string) => boolean): void {
+    this.isTimeZone = exists;
   }
 
   onChange(listener: (settings: Settings) => void): void {
@@ -115,16 +142,29 @@ export class Configuration {
     const config = files.find(({ name }) => name === CONFIG_FILE) ?? files.find(({ name }) => isConfigFile(name));
     const presetsFile =
       files.find(({ name }) => name === PRESETS_FILE) ?? files.find(({ name }) => isPresetsFile(name));
-    const { texts, findings } = this.locales.read(files.filter((file) => file !== config && file !== presetsFile));
+    const { texts, findings } = this.locales.read(
+      files.filter((file) => file !== config && file !== presetsFile && !isInMenusFolder(file)),
+    );
+    const menus = new MenuFiles(
+      files.filter(isInMenusFolder),
+      (menu) => this.files.shippedFile(`${MENUS_FOLDER}/${menu}.yml`),
+      this.menuVocabulary(),
+      (key) => this.locales.hasMessage(key),
+    );
     const fields = new Fields(config ?? NO_CONFIG);
-    const { materials, templates, server } = this;
+    const { materials, templates, server, isTimeZone } = this;
     const listed = readPresets(presetsFile ?? this.shippedPresets, { materials, templates, server });
     const presets = presetsOf(listed.entries, templates).map(({ name }) => name);
-    const settings = readSettings(fields, { languageTags: [...texts.keys()], materials, presets });
+    const settings = readSettings(fields, { languageTags: [...texts.keys()], materials, presets, isTimeZone });
     checkBoundaryBlock(fields, settings.presets.boundary, materials, server);
     const languages = new Languages(texts, settings.language.default, settings.language.followClient);
-    const all = [...fields.findings, ...(presetsFile === undefined ? [] : listed.findings), ...findings];
-    return { settings, presets: listed.entries, languages, findings: all.sort(byPlace) };
+    const all = [
+      ...fields.findings,
+      ...(presetsFile === undefined ? [] : listed.findings),
+      ...findings,
+      ...menus.findings,
+    ];
+    return { settings, presets: listed.entries, menus, languages, findings: all.sort(byPlace) };
   }
 }
 

@@ -34,8 +34,17 @@ export class Fields {
   }
 
   value<T>(path: string, type: ValueType<T>, fallback: T): T {
+    return this.optional(path, type) ?? fallback;
+  }
+
+  optional<T>(path: string, type: ValueType<T>): T | undefined {
     const node = this.takeFilled(path);
-    return node === undefined ? fallback : (this.parse(path, node, type) ?? fallback);
+    return node === undefined ? undefined : this.parse(path, node, type);
+  }
+
+  /** Keys that something else reads, to suggest for a slip. */
+  alsoKnow(...paths: string[]): void {
+    this.knownPaths.push(...paths);
   }
 
   /** A key with nothing after it is an empty list, and a line with commas is a list too. */

@@ -31,6 +31,10 @@ export class Locales {
     this.shipped = this.layOver(new Map(), shippedFiles).texts;
   }
 
+  hasMessage(key: string): boolean {
+    return this.placeholders.has(key);
+  }
+
   read(files: readonly YamlFile[]): LocaleTexts {
     return this.layOver(this.shipped, files);
   }

@@ -1,22 +1,21 @@
 import { type BorderSettings, readBorderSettings } from "../border/settings.ts";
+import { type CreationSettings, readCreationSettings } from "../creation/settings.ts";
 import { type DisplaySettings, readDisplaySettings } from "../display/settings.ts";
-import { type OwnershipSettings, readOwnershipSettings } from "../ownership/settings.ts";
-import { type PresetsSettings, readPresetsSettings } from "../presets/settings.ts";
-import { type RulesSettings, readRulesSettings } from "../rules/settings.ts";
-import { type TemplatesSettings, readTemplatesSettings } from "../templates/settings.ts";
-import { type UpkeepSettings, readUpkeepSettings } from "../upkeep/settings.ts";
-import { type SocialSettings, readSocialSettings } from "../social/settings.ts";
 import { type GiftsSettings, readGiftsSettings } from "../gifts/settings.ts";
-import { type MenusSettings, readMenusSettings } from "../menus/settings.ts";
+import { readWorldsSettings, type WorldsSettings } from "../loading/settings.ts";
 import { matchingTags } from "../messages/languages.ts";
 import { listOf, message } from "../messages/message.ts";
 import { DAY, HOUR, SECOND } from "../messages/time-span.ts";
+import { type OwnershipSettings, readOwnershipSettings } from "../ownership/settings.ts";
+import { type PresetsSettings, readPresetsSettings } from "../presets/settings.ts";
 import type { ProtectionSettings } from "../protection/settings.ts";
-import { type CreationSettings, readCreationSettings } from "../creation/settings.ts";
-import { readWorldsSettings, type WorldsSettings } from "../loading/settings.ts";
-import { readTravelSettings, type TravelSettings } from "../travel/settings.ts";
 import { type DefaultRights, RIGHTS, SHIPPED_RIGHTS } from "../roles/right.ts";
+import { readRulesSettings, type RulesSettings } from "../rules/settings.ts";
+import { readSocialSettings, type SocialSettings } from "../social/settings.ts";
 import { closest, didYouMean, plain } from "../spelling.ts";
+import { readTemplatesSettings, type TemplatesSettings } from "../templates/settings.ts";
+import { readTravelSettings, type TravelSettings } from "../travel/settings.ts";
+import { readUpkeepSettings, type UpkeepSettings } from "../upkeep/settings.ts";
 import type { Fields } from "./fields.ts";
 import { duration, FLAG, MATERIAL, NAME, oneOf, type ValueType, wholeNumber } from "./value-types.ts";
 
@@ -40,7 +39,6 @@ export interface Settings {
   readonly upkeep: UpkeepSettings;
   readonly social: SocialSettings;
   readonly gifts: GiftsSettings;
-  readonly menus: MenusSettings;
 }
 
 /** The names that differ from server to server. */
@@ -48,6 +46,7 @@ export interface Vocabulary {
   readonly languageTags: readonly string[];
   readonly materials: readonly string[];
   readonly presets: readonly string[];
+  readonly isTimeZone: (name: string) => boolean;
 }
 
 /** The schema of config.yml: each key's path, type and default. */
@@ -90,8 +89,7 @@ export function readSettings(fields: Fields, vocabulary: Vocabulary): Settings {
     ownership: readOwnershipSettings(fields),
     upkeep: readUpkeepSettings(fields),
     social: readSocialSettings(fields, vocabulary),
-    gifts: readGiftsSettings(fields, vocabulary),
-    menus: readMenusSettings(fields, vocabulary),
+    gifts: readGiftsSettings(fields),
   };
   fields.reportUnknownKeys("mistake");
   return settings;

@@ -68,6 +68,7 @@ export class ProgressBars {
     if (!players.isOnline(playerId)) return;
     const firstPlace = Math.max(place, before?.firstPlace ?? 0);
     this.shown.set(playerId, { place, percent, firstPlace });
+    this.services.menus.redraw(playerId);
     if (place > 0) bars.show(playerId, message("create.bar-waiting", { place: `${place}` }), 1 - place / firstPlace);
     else bars.show(playerId, message("create.bar-working", { percent: `${percent}` }), ticket.progress);
   }

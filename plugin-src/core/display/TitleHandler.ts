@@ -1,14 +1,13 @@
 import type { Message } from "../messages/message.ts";
-import type { MenuWindow } from "./ports.ts";
+import type { TitledWindow } from "./ports.ts";
 
 /** Changes the title of one open menu, without reopening it if the server allows. */
 export class TitleHandler {
   private shown: string;
-  private timer: ReturnType<typeof setInterval> | undefined;
 
   /** `title` is the one that the window was opened with. */
   constructor(
-    private readonly window: MenuWindow,
+    private readonly window: TitledWindow,
     title: Message,
   ) {
     this.shown = window.word(title);
@@ -27,19 +26,5 @@ export class TitleHandler {
     }
     this.shown = text;
     return true;
-  }
-
-  /** Keeps the title at what `current` gives, until the menu closes. */
-  follow(current: () => Message, everyMillis: number): void {
-    this.stopFollowing();
-    this.timer = setInterval(() => {
-      if (this.window.isOpen()) this.set(current());
-      else this.stopFollowing();
-    }, everyMillis);
-  }
-
-  private stopFollowing(): void {
-    if (this.timer !== undefined) clearInterval(this.timer);
-    this.timer = undefined;
   }
 }

@@ -12,18 +12,8 @@ export interface BorderView {
   readonly warningSeconds: number;
 }
 
-export interface MenuButton {
-  readonly slot: number;
-  /** A material that every version has. */
-  readonly icon: string;
-  readonly label: Message;
-  /** The word after `/realm` that a click runs as the player. */
-  readonly command: string;
-  readonly closesMenu: boolean;
-}
-
 /** One menu on one player's screen. Titles are given as `word` made them. */
-export interface MenuWindow {
+export interface TitledWindow {
   /** Whether this very menu is what the player has open now. */
   isOpen(): boolean;
   /** In the player's language, with colour codes. */
@@ -50,6 +40,4 @@ export interface DisplayPorts {
   resetBorder(playerId: string): void;
   /** Ticks a second over the last 1, 5 and 15 minutes, if the server tells. */
   recentTps(): readonly number[] | undefined;
-  /** `undefined` if the player has gone, or another plugin refuses. */
-  openMenu(playerId: string, title: Message, buttons: readonly MenuButton[]): Promise<MenuWindow | undefined>;
 }

@@ -1,5 +1,6 @@
-import { valueTag } from "./markup.ts";
-import type { Click, Message, Value } from "./message.ts";
+import { RecentMap } from "../recent-map.ts";
+import { type Markup, valueTag } from "./markup.ts";
+import type { Click, Message, Value, Written } from "./message.ts";
 
 /** One language's MiniMessage texts, by key. */
 export type Texts = ReadonlyMap<string, string>;
@@ -10,6 +11,8 @@ export interface Wording {
   readonly values: ReadonlyMap<string, string | Wording>;
   readonly click: Click | undefined;
 }
+
+const VALUE_TAG = new RegExp(`<${valueTag("([\\w-]+)")}>`, "g");
 
 export const ENGLISH = "en";
 
@@ -29,8 +32,17 @@ export function matchingTags(locale: string, tags: readonly string[]): string[] 
   return [tag, NEAREST[tag] ?? tag, language, ...regions].filter((candidate) => tags.includes(candidate));
 }
 
+interface Reader {
+  /** The languages that they would like, and the files that serve those, both best first. */
+  readonly locales: readonly string[];
+  readonly tags: readonly string[];
+}
+
 /** Puts messages into each reader's language. A text that a language lacks comes from the server's, then English. */
 export class Languages {
+  private readonly readers = new RecentMap<Reader>(200);
+  private readonly placeholders = new Map<string, readonly string[]>();
+
   constructor(
     private readonly texts: ReadonlyMap<string, Texts>,
     private readonly serverLanguage: string,
@@ -39,15 +51,21 @@ export class Languages {
 
   /** `locale` is a client's, or `undefined` for the console. */
   word(message: Message, locale: string | undefined): Wording {
-    const wanted = locale !== undefined && this.followsClients ? [locale, this.serverLanguage] : [this.serverLanguage];
-    const tags = [...this.texts.keys()];
-    return this.wordIn(message, [...wanted.flatMap((name) => matchingTags(name, tags)), ENGLISH]);
+    const wanted = locale !== undefined && this.followsClients ? locale : this.serverLanguage;
+    let reader = this.readers.get(wanted);
+    if (reader === undefined) {
+      const locales = [wanted, this.serverLanguage, ENGLISH];
+      reader = { locales, tags: locales.flatMap((name) => matchingTags(name, [...this.texts.keys()])) };
+      this.readers.set(wanted, reader);
+    }
+    return this.wordIn(message, reader);
   }
 
-  private wordIn(message: Message, tags: readonly string[]): Wording {
+  private wordIn(message: Message, reader: Reader): Wording {
+    const { tags } = reader;
     const values = new Map<string, string | Wording>();
     const add = (name: string, value: Value): string => {
-      values.set(valueTag(name), typeof value === "string" ? harmless(value) : this.wordIn(value, tags));
+      values.set(valueTag(name), typeof value === "string" ? harmless(value) : this.wordIn(value, reader));
       return `<${valueTag(name)}>`;
     };
     if (message.kind === "term") {
@@ -58,8 +76,16 @@ export class Languages {
       const markup = message.parts.map((part, index) => add(`${index}`, part)).join(separator);
       return { markup, values, click: undefined };
     }
-    for (const [name, value] of Object.entries(message.values)) add(name, value);
-    return { markup: this.textOf(message.key, tags), values, click: message.click };
+    const markup = message.kind === "written" ? translationOf(message, reader).text : this.textOf(message.key, tags);
+    // Only those that the text has, since a menu offers each of its buttons all that it knows.
+    for (const name of this.placeholdersOf(markup)) add(name, message.values[name] ?? `{${name}}`);
+    return { markup, values, click: message.kind === "phrase" ? message.click : undefined };
+  }
+
+  private placeholdersOf(markup: string): readonly string[] {
+    const names = this.placeholders.get(markup) ?? [...markup.matchAll(VALUE_TAG)].map((match) => match[1]);
+    this.placeholders.set(markup, names);
+    return names;
   }
 
   private textOf(key: string, tags: readonly string[]): string {
@@ -69,6 +95,11 @@ export class Languages {
     }
     return key;
   }
+}
+
+function translationOf({ texts }: Written, { locales }: Reader): Markup {
+  const tags = [...texts.keys()];
+  return texts.get(locales.flatMap((locale) => matchingTags(locale, tags)).at(0) ?? tags[0])!;
 }
 
 /** A client obeys `§` even inside plain text, and a line break would let a value pose as another message. */

@@ -11,7 +11,12 @@ const TAG = /<[/!]?#?[\w-]+(?::(?:'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|[^<>:'"][^
 const HEX_COLOUR = /&?#[0-9a-f]{6}|&x(?:&[0-9a-f]){6}/;
 const CODE = /&[0-9a-fk-or]/;
 const PLACEHOLDER = /\{[\w-]+\}/;
-const TOKEN = new RegExp([ESCAPE, TAG, HEX_COLOUR, CODE, PLACEHOLDER].map(({ source }) => source).join("|"), "gi");
+/** PlaceholderAPI's. */
+export const OTHER_PLACEHOLDER = /%[a-z0-9-]+_[^%\s]+%/;
+const TOKEN = new RegExp(
+  [ESCAPE, TAG, OTHER_PLACEHOLDER, HEX_COLOUR, CODE, PLACEHOLDER].map(({ source }) => source).join("|"),
+  "gi",
+);
 const HOVER_TEXT = /^<hover:show_text:(['"]?)([^]*)\1>$/i;
 
 /** A text of a locale file, as MiniMessage alone. */
@@ -37,6 +42,7 @@ export function toMarkup(written: string, isKnown: (placeholder: string) => bool
     let decorationEnds = "";
     return text.replace(TOKEN, (token: string): string => {
       if (token.startsWith("\\")) return "&#{".includes(token[1]) ? token[1] : token;
+      if (token.startsWith("%")) return token;
       if (token.startsWith("<")) return convertTag(token);
       if (token.startsWith("{")) return convertPlaceholder(token);
       const code = token.toLowerCase().replace(/[&#x]/g, "");

@@ -1,7 +1,8 @@
 import type { MessageKey } from "./keys.ts";
+import type { Markup } from "./markup.ts";
 
 /** A text before it is put into a language. */
-export type Message = Phrase | Series | Term;
+export type Message = Phrase | Series | Term | Written;
 
 /** A string is shown exactly as it is, so it may be anything that a player typed. */
 export type Value = string | Message;
@@ -26,6 +27,14 @@ export interface Term {
   readonly key: string;
   /** Letters, digits and spaces, for the console and for text that cannot hold a translation. */
   readonly fallback: string;
+}
+
+/** A text that the server's owner wrote into a menu file. */
+export interface Written {
+  readonly kind: "written";
+  /** By language tag. The first serves readers of any other language. */
+  readonly texts: ReadonlyMap<string, Markup>;
+  readonly values: Readonly<Record<string, Value>>;
 }
 
 export interface Click {

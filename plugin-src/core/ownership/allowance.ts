@@ -2,22 +2,24 @@ import { message } from "../messages/message.ts";
 import { Refusal } from "../messages/refusal.ts";
 import type { Services } from "../services.ts";
 
-/** A whole number follows it. */
-export const LIMIT_PERMISSION = "charmingrealm.limit.realms.";
-
 /** How many realms each player may own. */
 export class Allowance {
   constructor(private readonly services: Services) {}
 
-  /** The highest number among their permissions, or else the server's limit, which is also that of a player who is offline. */
+  /** A player who is offline has the server's limit. */
   limitOf(playerId: string): number {
-    const { ports, configuration } = this.services;
-    const numbers = ports.ownership.players
-      .permissionsStartingWith(playerId, LIMIT_PERMISSION)
-      .map((permission) => permission.slice(LIMIT_PERMISSION.length))
+    return this.grantedLimit(playerId, "realms") ?? this.services.configuration.settings.ownership.limit;
+  }
+
+  /** The highest number among the player's permissions `charmingrealm.limit.<what>.<n>`. */
+  grantedLimit(playerId: string, what: string): number | undefined {
+    const prefix = `charmingrealm.limit.${what}.`;
+    const numbers = this.services.ports.ownership.players
+      .permissionsStartingWith(playerId, prefix)
+      .map((permission) => permission.slice(prefix.length))
       .filter((number) => /^\d{1,9}$/.test(number))
       .map(Number);
-    return numbers.length === 0 ? configuration.settings.ownership.limit : Math.max(...numbers);
+    return numbers.length === 0 ? undefined : Math.max(...numbers);
   }
 
   async hasRoom(playerId: string): Promise<boolean> {

@@ -34,3 +34,8 @@ export async function findPlayer(store: PeopleStore, typed: string, familiar: re
 function isOfflineId(id: string): boolean {
   return id[14] === "3";
 }
+
+/** In any letter case. */
+export function byName(players: readonly KnownPlayer[]): KnownPlayer[] {
+  return players.toSorted((one, other) => (one.name.toLowerCase() < other.name.toLowerCase() ? -1 : 1));
+}

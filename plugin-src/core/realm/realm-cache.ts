@@ -97,13 +97,15 @@ export class RealmCache {
     const cached = this.states.get(realmId);
     if (cached !== undefined) return cached;
     const { store } = this.ports;
-    const [record, people, settings] = await Promise.all([
+    const [record, people, settings, standing] = await Promise.all([
       store.find(realmId),
       this.ports.people.peopleOf(realmId),
       store.settingsOf(realmId),
+      this.ports.social.store.standingOf(realmId),
     ]);
     if (record === undefined) return undefined;
     const realm = new RealmState(record, people, settings);
+    realm.standing = standing;
     this.states.set(realmId, realm);
     return realm;
   }

@@ -1,9 +1,10 @@
-import { type Message, message } from "../messages/message.ts";
+import { message, type Message } from "../messages/message.ts";
 import type { Invitation, KnownPlayer, RealmPeople } from "../people/people-store.ts";
 import { belongs } from "../roles/role.ts";
 import { Roster } from "../roles/roster.ts";
-import { type Arrival, type Centre, type Origin, originOf, type Profile, type Realm } from "./realm.ts";
+import { NO_STANDING } from "../social/ports.ts";
 import type { RealmSetting } from "./realm-store.ts";
+import { type Arrival, type Centre, type Origin, originOf, type Profile, type Realm } from "./realm.ts";
 
 /** A realm in memory. Change it only inside `RealmCache.use`, and only after the database has taken the change. */
 export class RealmState {
@@ -14,6 +15,7 @@ export class RealmState {
   profile: Profile;
   level: number;
   lastActiveAt: number;
+  standing = NO_STANDING;
   /** It has the owner and the privacy. */
   readonly roster: Roster;
   /** Only what has been chosen for this realm, so the rest follows the server's defaults. */

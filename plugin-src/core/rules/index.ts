@@ -46,8 +46,6 @@ export class RealmRules implements Feature {
     );
   }
 
-  async start(): Promise<void> {}
-
   async stop(): Promise<void> {
     this.worlds.sky.releaseAll();
   }

@@ -12,6 +12,8 @@ export interface Pockets {
   levels: number;
   items: Record<string, number>;
   receipts: string;
+  /** Whole stacks by slot, for gifts. */
+  slots?: (string | undefined)[];
 }
 
 const emptyPockets = (): Pockets => ({ levels: 0, items: {}, receipts: "" });
@@ -109,7 +111,7 @@ export class FakePayments implements PaymentsPorts {
     };
   }
 
-  private pocketsOf(playerId: string) {
+  pocketsOf(playerId: string) {
     return (this.pockets[playerId] ??= structuredClone(this.files[playerId] ?? emptyPockets()));
   }
 

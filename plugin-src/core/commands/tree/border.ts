@@ -41,7 +41,7 @@ async function upgrade(call: Call, realm: RealmState): Reply {
   const shortfall = payments.till.shortfall(actor.playerId, offer.price);
   if (!isFree(shortfall)) return lines([...terms, payments.till.describeShortfall(shortfall)]);
   const buy = (): Reply => cache.use(realm.id, (state) => border.upgrades.buy(actor, state, offer));
-  return lines([...terms, askToConfirm(call, message("upgrade.question"), buy)]);
+  return askToConfirm(call, lines([...terms, message("upgrade.question")]), buy);
 }
 
 function sightCommand(word: "show" | "hide"): Command {

@@ -23,7 +23,7 @@ export function askToConfirm(
   run: () => Reply,
 ): Message {
   const { confirmWithin } = services.configuration.settings.commands;
-  context.memory.ask(sender, { command, expiresAt: Date.now() + confirmWithin, run });
+  context.memory.ask(sender, { command, text: question, expiresAt: Date.now() + confirmWithin, run });
   return message("confirm.ask", {
     question,
     time: timeSpan(confirmWithin),

@@ -1,9 +1,9 @@
-import { button, type Message, message } from "../../messages/message.ts";
+import { button, message, type Message } from "../../messages/message.ts";
 import { Refusal } from "../../messages/refusal.ts";
 import { invitationsTo } from "../../people/invitations.ts";
 import { describeRealm } from "../../realm/description.ts";
+import { ownFirst } from "../../realm/own-realms.ts";
 import type { RealmState } from "../../realm/realm-state.ts";
-import { belongs, ROLES } from "../../roles/role.ts";
 import type { Call } from "../call.ts";
 import type { Command, Parameter, Reply } from "../command.ts";
 import { pageOf } from "../pages.ts";
@@ -86,10 +86,4 @@ async function info(call: Call): Reply {
 
 async function realmsOf({ services }: Call, playerId: string): Promise<RealmState[]> {
   return ownFirst(await services.cache.concerning(playerId), playerId);
-}
-
-/** Those of `realms` that the player belongs to. */
-function ownFirst(realms: readonly RealmState[], playerId: string): RealmState[] {
-  const byNumber = [...realms].sort((one, other) => one.number - other.number);
-  return ROLES.filter(belongs).flatMap((role) => byNumber.filter(({ roster }) => roster.roleOf(playerId) === role));
 }

@@ -4,6 +4,7 @@ import dev.charmingrealm.sandbox.act.Acts;
 import dev.charmingrealm.sandbox.command.BuiltInCommand.Mistake;
 import dev.charmingrealm.sandbox.entity.Figure;
 import dev.charmingrealm.sandbox.entity.Species;
+import dev.charmingrealm.sandbox.item.SandboxItem;
 import dev.charmingrealm.sandbox.player.SandboxPlayer;
 import dev.charmingrealm.sandbox.server.Sandbox;
 import dev.charmingrealm.sandbox.world.SandboxWorld;
@@ -42,8 +43,17 @@ final class GameCommands {
         map.registerAll("sandbox", List.of(
             new BuiltInCommand("complete <words...>", this::complete),
             new BuiltInCommand("act <player> <act...>", this::act),
+            new BuiltInCommand("carry <player> <item>", this::carry),
             new BuiltInCommand("ride <player> <entity>", this::ride),
             new BuiltInCommand("acts", (sender, args) -> Acts.describeAll())));
+    }
+
+    /** As another plugin can, whatever clicks are allowed. */
+    private String carry(CommandSender sender, String[] args) throws Mistake {
+        SandboxPlayer player = player(sandbox, args[0]);
+        player.api().setItemOnCursor(SandboxItem.named(args[1]));
+        player.api().updateInventory();
+        return player.getName() + " now carries " + args[1];
     }
 
     private String setOp(String name, boolean isOp) {

@@ -4,9 +4,12 @@ import dev.charmingrealm.sandbox.server.Proxies;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import net.minestom.server.MinecraftServer;
 import net.minestom.server.inventory.AbstractInventory;
+import net.minestom.server.network.packet.server.play.SetSlotPacket;
 import net.minestom.server.utils.inventory.PlayerInventoryUtils;
 import org.bukkit.Location;
+import org.bukkit.entity.HumanEntity;
 import org.bukkit.event.inventory.InventoryType;
 import org.bukkit.inventory.Inventory;
 import org.bukkit.inventory.InventoryHolder;
@@ -41,6 +44,18 @@ public record SandboxInventory(AbstractInventory slots, int storageSize, Invento
     /** Air, and never null, for an empty hand. */
     public ItemStack getItemInMainHand() {
         return new SandboxItem(((net.minestom.server.inventory.PlayerInventory) slots).getItemInMainHand());
+    }
+
+    public ItemStack getItemInOffHand() {
+        return new SandboxItem(slots.getItemStack(PlayerInventoryUtils.OFFHAND_SLOT));
+    }
+
+    /** CraftBukkit sends the slot even if it has not changed. */
+    public void setItemInOffHand(ItemStack item) {
+        var stack = SandboxItem.of(item).stack;
+        slots.setItemStack(PlayerInventoryUtils.OFFHAND_SLOT, stack);
+        MinecraftServer.getConnectionManager().getPlayer(((HumanEntity) getHolder).getUniqueId())
+            .sendPacket(new SetSlotPacket((byte) 0, 0, (short) PlayerInventoryUtils.OFFHAND_SLOT, stack));
     }
 
     public ItemStack[] getContents() {

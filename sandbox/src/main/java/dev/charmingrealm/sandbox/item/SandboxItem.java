@@ -2,10 +2,13 @@ package dev.charmingrealm.sandbox.item;
 
 import dev.charmingrealm.sandbox.boot.NotModelled;
 import dev.charmingrealm.sandbox.server.GameNames;
+import org.bukkit.Material;
+import org.bukkit.configuration.serialization.DelegateDeserialization;
 import org.bukkit.inventory.ItemStack;
 import org.bukkit.inventory.meta.ItemMeta;
 
 /** A copy of one of the game's stacks, for plugins to read. */
+@DelegateDeserialization(ItemStack.class)
 public final class SandboxItem extends ItemStack {
     public final net.minestom.server.item.ItemStack stack;
 
@@ -48,7 +51,7 @@ public final class SandboxItem extends ItemStack {
 
     @Override
     public ItemMeta getItemMeta() {
-        return stack.isAir() ? null : new SandboxMeta(stack.meta().toNBT()).api();
+        return stack.isAir() ? null : new SandboxMeta(stack.meta().toNBT(), getType() == Material.PLAYER_HEAD).api();
     }
 
     @Override

@@ -4,10 +4,15 @@ import org.bukkit.Material;
 import org.bukkit.inventory.meta.ItemMeta;
 import org.jglrxavpok.hephaistos.nbt.NBTCompound;
 
-/** Models ItemFactory, as far as ItemStack calls it. There is one kind of meta, for every material but air. */
+/** Models ItemFactory, as far as ItemStack calls it. Only heads have a meta of their own. */
 public final class SandboxItemFactory {
+    static {
+        StoredMeta.register();
+    }
+
     public ItemMeta getItemMeta(Material material) {
-        return material == Material.AIR ? null : new SandboxMeta(NBTCompound.EMPTY).api();
+        boolean isHead = material == Material.PLAYER_HEAD;
+        return material == Material.AIR ? null : new SandboxMeta(NBTCompound.EMPTY, isHead).api();
     }
 
     public boolean isApplicable(ItemMeta meta, Material material) {

@@ -7,12 +7,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import net.minestom.server.item.ItemStack;
+import net.minestom.server.listener.CreativeInventoryActionListener;
 import net.minestom.server.listener.WindowListener;
 import net.minestom.server.network.packet.client.play.ClientClickWindowPacket;
+import net.minestom.server.network.packet.client.play.ClientCreativeInventoryActionPacket;
 import org.bukkit.GameMode;
 import org.bukkit.event.inventory.ClickType;
 import org.bukkit.event.inventory.InventoryAction;
 import org.bukkit.event.inventory.InventoryClickEvent;
+import org.bukkit.event.inventory.InventoryCreativeEvent;
 import org.bukkit.event.inventory.InventoryDragEvent;
 import org.bukkit.event.inventory.InventoryInteractEvent;
 import org.bukkit.event.inventory.InventoryType;
@@ -60,6 +63,20 @@ final class Clicks {
             packets.forEach(allowed -> WindowListener.clickWindowListener(allowed, player.avatar));
         }
         player.windows.resend();
+    }
+
+    /** In creative mode a client says what its own slots hold, and the server believes it. */
+    void conjure(ClientCreativeInventoryActionPacket packet) {
+        if (player.getGameMode() != GameMode.CREATIVE) {
+            return;
+        }
+        var event = new InventoryCreativeEvent(player.windows.ownView(), slotType(packet.slot()), packet.slot(),
+            new SandboxItem(packet.item()));
+        if (sandbox.fire(event).isCancelled()) {
+            player.avatar.getInventory().update();
+        } else {
+            CreativeInventoryActionListener.listener(packet, player.avatar);
+        }
     }
 
     /** It names the slots, but not how the stack would be shared among them. */

@@ -73,6 +73,11 @@ public final class PlayerRiding {
         return player.avatar.isOnGround();
     }
 
+    /** Beds are not modelled. */
+    public boolean isSleeping() {
+        return false;
+    }
+
     public boolean isFlying() {
         return player.avatar.isFlying();
     }

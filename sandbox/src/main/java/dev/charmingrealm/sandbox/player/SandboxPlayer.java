@@ -1,5 +1,6 @@
 package dev.charmingrealm.sandbox.player;
 
+import dev.charmingrealm.sandbox.item.SandboxDataContainer;
 import dev.charmingrealm.sandbox.item.SandboxInventory;
 import dev.charmingrealm.sandbox.item.SandboxItem;
 import dev.charmingrealm.sandbox.server.Composite;
@@ -11,9 +12,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import net.kyori.adventure.nbt.CompoundBinaryTag;
 import net.minestom.server.coordinate.Point;
 import net.minestom.server.coordinate.Pos;
-import net.minestom.server.inventory.TransactionOption;
 import org.bukkit.GameMode;
 import org.bukkit.Location;
 import org.bukkit.Server;
@@ -51,7 +52,7 @@ public final class SandboxPlayer implements Composite {
     private final Sandbox sandbox;
     private final Player api = Proxies.of(Player.class, this);
     private final PermissibleBase permissions;
-    private final SandboxDataContainer data;
+    private CompoundBinaryTag data;
     private float fallDistance;
 
     SandboxPlayer(Sandbox sandbox, Avatar avatar) {
@@ -63,10 +64,11 @@ public final class SandboxPlayer implements Composite {
         border = new PlayerBorder(sandbox, this, session);
         items = new LooseItems(sandbox, this);
         file = new PlayerFile(sandbox, avatar.getUuid());
-        data = new SandboxDataContainer(file.pluginValues());
+        data = file.pluginValues();
         sky = new PlayerSky(sandbox, this);
         belongings = new PlayerBelongings(sandbox, this);
-        parts = List.of(sky, belongings, new PlayerRiding(sandbox, this), new PlayerMenus(windows), border);
+        parts = List.of(sky, belongings, new PlayerRiding(sandbox, this), new PlayerMenus(windows), border,
+            new PlayerSounds(avatar));
         permissions = new PermissibleBase(api);
         Location place = file.location();
         world = SandboxWorld.of(place.getWorld());
@@ -82,16 +84,6 @@ public final class SandboxPlayer implements Composite {
 
     public Player api() {
         return api;
-    }
-
-    /** For the console's give. Returns false for an unknown item; what does not fit is lost. */
-    public boolean receive(String item, int count) {
-        var material = net.minestom.server.item.Material.fromNamespaceId(item);
-        for (int left = count; material != null && left > 0; left -= material.maxStackSize()) {
-            var stack = net.minestom.server.item.ItemStack.of(material, Math.min(left, material.maxStackSize()));
-            avatar.getInventory().addItemStack(stack, TransactionOption.ALL);
-        }
-        return material != null;
     }
 
     /** For the console's spawnpoint. It is not saved. */
@@ -135,11 +127,11 @@ public final class SandboxPlayer implements Composite {
     }
 
     public PersistentDataContainer getPersistentDataContainer() {
-        return Proxies.of(PersistentDataContainer.class, data);
+        return Proxies.of(PersistentDataContainer.class, new SandboxDataContainer(() -> data, tag -> data = tag));
     }
 
     public void saveData() {
-        file.save(avatar, getLocation(), data.values);
+        file.save(avatar, getLocation(), data);
     }
 
     public void sendMessage(String message) {
@@ -150,6 +142,10 @@ public final class SandboxPlayer implements Composite {
 
     public void sendMessage(String[] messages) {
         Arrays.stream(messages).forEach(this::sendMessage);
+    }
+
+    public void chat(String line) {
+        new Typing(sandbox).say(api, line);
     }
 
     public Player.Spigot spigot() {

@@ -1,14 +1,19 @@
 package dev.charmingrealm.sandbox.player;
 
 import dev.charmingrealm.sandbox.server.Log;
+import dev.charmingrealm.sandbox.server.MainThread;
 import dev.charmingrealm.sandbox.server.Sandbox;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.logging.Level;
 import java.util.stream.IntStream;
 import net.minestom.server.MinecraftServer;
 import net.minestom.server.listener.SettingsListener;
 import net.minestom.server.listener.manager.PacketListenerManager;
+import net.minestom.server.network.packet.client.play.ClientChatMessagePacket;
 import net.minestom.server.network.packet.client.play.ClientCommandChatPacket;
 import net.minestom.server.network.packet.client.play.ClientSettingsPacket;
 import net.minestom.server.network.packet.client.play.ClientTabCompletePacket;
@@ -18,13 +23,16 @@ import net.minestom.server.network.packet.server.play.DeclareCommandsPacket.Node
 import net.minestom.server.network.packet.server.play.TabCompletePacket;
 import org.bukkit.command.CommandException;
 import org.bukkit.entity.Player;
+import org.bukkit.event.player.AsyncPlayerChatEvent;
 import org.bukkit.event.player.PlayerCommandPreprocessEvent;
 import org.bukkit.event.player.PlayerLocaleChangeEvent;
 
-/** A client's language, and what it types after a slash: commands, and requests to complete them. */
+/** A client's language, and what it types: chat, commands, and requests to complete them. */
 final class Typing {
     private static final byte GREEDY_PHRASE = 2;
     private static final int ARGUMENTS_NODE = 0;
+
+    private static final Executor CHAT = Executors.newSingleThreadExecutor(MainThread.daemons("Async Chat Thread "));
 
     private final Sandbox sandbox;
 
@@ -48,6 +56,8 @@ final class Typing {
         PacketListenerManager packets = MinecraftServer.getPacketListenerManager();
         packets.setListener(ClientCommandChatPacket.class,
             (packet, body) -> run(((Avatar) body).player.api(), "/" + packet.message()));
+        packets.setListener(ClientChatMessagePacket.class, (packet, body) -> CHAT.execute(
+            () -> say(((Avatar) body).player.api(), packet.message())));
         packets.setListener(ClientSettingsPacket.class, (packet, body) -> {
             setLocale(((Avatar) body).player, packet.locale());
             SettingsListener.listener(packet, body);
@@ -61,6 +71,18 @@ final class Typing {
                 .toList();
             body.sendPacket(new TabCompletePacket(packet.transactionId(), start, text.length() - start, matches));
         });
+    }
+
+    /** A client's own chat is handled off the main thread. */
+    void say(Player player, String line) {
+        if (line.startsWith("/")) {
+            run(player, line);
+            return;
+        }
+        var event = new AsyncPlayerChatEvent(!sandbox.server.isPrimaryThread(), player, line, new HashSet<>());
+        if (!sandbox.fire(event).isCancelled()) {
+            sandbox.mainThread.post(() -> sandbox.players.broadcast("<" + player.getName() + "> " + event.getMessage()));
+        }
     }
 
     /** The player still has the old one during the event. */

@@ -32,7 +32,7 @@ final class Using {
             press(world, at, block);
         } else if (name.startsWith("potted_") && player.avatar.getItemInMainHand().isAir()) {
             world.setBlock(at, Block.FLOWER_POT, true);
-            player.receive(name.replaceAll("^potted_|(?<=azalea)_bush$", ""), 1);
+            player.belongings.receive(name.replaceAll("^potted_|(?<=azalea)_bush$", ""), 1);
         } else {
             Optional<SandboxInventory> container = world.containers.at(world.apiBlockAt(at));
             container.ifPresent(player.windows::open);

@@ -48,12 +48,13 @@ final class WindowSync implements Menu {
         return view;
     }
 
-    /** A real server does not check the thread, and races with its own tick. */
+    /** A container's window has no off hand. A real server does not check the thread, and races with its own tick. */
     @Override
     public void resend() {
         sandbox.mainThread.require("container update");
-        avatar.getInventory().update();
-        if (id != 0) {
+        if (id == 0) {
+            avatar.getInventory().update();
+        } else {
             sent = slots();
             avatar.sendAsItIs(new WindowItemsPacket((byte) id, ++stateId, sent, cursor()));
         }

@@ -14,6 +14,7 @@ import net.minestom.server.item.ItemStack;
 import net.minestom.server.listener.manager.PacketListenerManager;
 import net.minestom.server.network.packet.client.play.ClientClickWindowPacket;
 import net.minestom.server.network.packet.client.play.ClientCloseWindowPacket;
+import net.minestom.server.network.packet.client.play.ClientCreativeInventoryActionPacket;
 import net.minestom.server.network.packet.server.play.CloseWindowPacket;
 import org.bukkit.event.inventory.InventoryCloseEvent;
 import org.bukkit.event.inventory.InventoryOpenEvent;
@@ -50,6 +51,8 @@ final class Windows {
         PacketListenerManager packets = MinecraftServer.getPacketListenerManager();
         packets.setListener(ClientClickWindowPacket.class,
             (packet, body) -> ((Avatar) body).player.windows.clicks.click(packet));
+        packets.setListener(ClientCreativeInventoryActionPacket.class,
+            (packet, body) -> ((Avatar) body).player.windows.clicks.conjure(packet));
         packets.setListener(ClientCloseWindowPacket.class, (packet, body) -> ((Avatar) body).player.windows.close());
     }
 
@@ -93,6 +96,10 @@ final class Windows {
 
     SandboxView view() {
         return current.view();
+    }
+
+    SandboxView ownView() {
+        return own.view();
     }
 
     void resend() {

@@ -4,6 +4,7 @@ import dev.charmingrealm.sandbox.boot.NotModelled;
 import dev.charmingrealm.sandbox.link.Api;
 import dev.charmingrealm.sandbox.link.ServerRewrites;
 import java.nio.charset.StandardCharsets;
+import org.bukkit.Material;
 import org.bukkit.plugin.InvalidPluginException;
 import org.bukkit.plugin.PluginDescriptionFile;
 import org.objectweb.asm.ClassReader;
@@ -22,6 +23,10 @@ final class SandboxUnsafe {
 
     public int getDataVersion() {
         return version.dataVersion();
+    }
+
+    public Material getMaterial(String name, int dataVersion) {
+        return Material.getMaterial(name);
     }
 
     public void checkSupported(PluginDescriptionFile plugin) throws InvalidPluginException {

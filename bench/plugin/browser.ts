@@ -1,0 +1,68 @@
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { copyFileSync, mkdirSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { jdkTool } from "../../codegen/build/jdk.ts";
+import { serverLibraries } from "../../codegen/sandbox/libraries.ts";
+import { DEFAULT_API, serverKind } from "../../codegen/sandbox/servers.ts";
+import { builtPlugin } from "../../test/build/built-plugin.ts";
+import { joinServer } from "../../test/support/client.ts";
+import { MenuUser } from "../../test/support/menu-user.ts";
+import { startServer } from "../../test/support/server.ts";
+import { percentile, table } from "../report.ts";
+import { compileWithPlugin } from "./compiled.ts";
+
+const TICK_MILLIS = 50;
+const PAGES = 100;
+
+/** The browser's queries with 10,000 and 100,000 realms, and then a client who pages through the larger. */
+export async function benchmarkBrowser(directory: string): Promise<string> {
+  const { classPath, mainClass } = compileWithPlugin("browser-queries.ts", directory);
+  const jars = [...classPath, ...serverLibraries(serverKind(DEFAULT_API))].join(delimiter);
+  const output = execFileSync(jdkTool("java"), ["-classpath", jars, `-Dfolder=${directory}`, mainClass], {
+    encoding: "utf8",
+  });
+  const rows = ["first", "deep", "search"].map((query) => {
+    const figures = [10_000, 100_000].flatMap((realms) => {
+      const millis = [...output.matchAll(new RegExp(`^${query} ${realms} (.*)`, "gm"))].map((match) =>
+        Number(match[1]),
+      );
+      return [percentile(millis, 0.5), percentile(millis, 0.99)];
+    });
+    return [
+      query,
+      ...[...figures, figures[2] / figures[0], figures[3] / figures[1]].map((figure) => figure.toFixed(2)),
+    ];
+  });
+  const header = ["Query, ms", "10,000: median", "99th", "100,000: median", "99th", "Ratio of medians", "Of 99ths"];
+  return `${table(header, rows)}\n\n${await turnPages(directory)}`;
+}
+
+/** The server answers a completion in the tick in which it takes the click that was sent with it. */
+async function turnPages(directory: string): Promise<string> {
+  const folder = join(directory, "server", "plugins", "CharmingRealm");
+  mkdirSync(folder, { recursive: true });
+  copyFileSync(join(directory, "100000.db"), join(folder, "realms.db"));
+  const server = await startServer({ directory: join(directory, "server"), plugins: [builtPlugin()] });
+  try {
+    const user = new MenuUser(await joinServer(server, "Alice"));
+    const { window, bot } = user.client;
+    await user.open("/realm browse", "Page 1");
+    const ticks: number[] = [];
+    for (let page = 2; page <= PAGES + 1; page++) {
+      await bot.waitForTicks(4);
+      const shown = once(bot._client, "window_items")
+        .then(() => once(bot._client, "open_window"))
+        .then(() => performance.now());
+      window.click(user.slotOf("Next page")!);
+      await user.tick();
+      const takenAt = performance.now();
+      ticks.push(Math.round(((await shown) - takenAt) / TICK_MILLIS));
+      await user.see(`Page ${page}:`);
+    }
+    const inTime = ticks.filter((count) => count <= 2).length;
+    return `Of ${PAGES} pages, ${inTime} reached the client within two ticks of the click. The slowest took ${Math.max(...ticks)}.`;
+  } finally {
+    await server.kill();
+  }
+}

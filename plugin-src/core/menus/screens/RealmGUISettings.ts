@@ -1,0 +1,24 @@
+import { message } from "../../messages/message.ts";
+import type { SettingState } from "../../rules/realm-settings.ts";
+import { CharmGUIBase } from "../CharmGUIBase.ts";
+import type { Entry } from "../entry.ts";
+
+export class RealmGUISettings extends CharmGUIBase {
+  override list(): readonly Entry[] {
+    return this.services.rules.settings.list(this.realm!).map(entryOf);
+  }
+}
+
+function entryOf({ setting, value, isLocked }: SettingState): Entry {
+  const { words } = setting.type;
+  const at = words.indexOf(value);
+  const next = words[(at + 1) % words.length];
+  const previous = words[(Math.max(at, 0) + words.length - 1) % words.length];
+  return {
+    item: setting.icon,
+    words: { setting: setting.name, next, previous },
+    values: { setting: setting.name, description: message(setting.description), value, next },
+    conditions: { on: value === "on" },
+    lock: isLocked ? message("lock.server") : undefined,
+  };
+}
