@@ -14,7 +14,7 @@ export class Extra {
     const client = createClient({ host: "127.0.0.1", port, username: name, version: "1.20.1", auth: "offline" });
     this.client = client;
     this.chat = new Transcript(`${name}'s chat`);
-    client.on("system_chat", ({ content }) => this.chat.lines.push(content));
+    client.on("system_chat", ({ content }) => void this.chat.lines.push(content));
     client.on("position", ({ teleportId }) => client.write("teleport_confirm", { teleportId }));
     client.on("error", (error) => this.chat.end(error.message));
     this.placed = new Promise((resolve) => client.once("position", () => resolve()));

@@ -1,9 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { parse } from "yaml";
 import { packageRoot } from "../../codegen/paths.ts";
 import { Fields } from "../../plugin-src/core/config/fields.ts";
 import { SHIPPED_MENUS } from "../../plugin-src/core/menus/files/menu-files.ts";
+import { SETTINGS } from "../../plugin-src/core/rules/catalogue.ts";
 import { LOCALE_FILES, shippedText, yamlFile } from "./settings-files.ts";
 
 /** Each key with its placeholders. */
@@ -34,7 +36,13 @@ test("every message is used", () => {
     .map(({ parentPath, name }) => readFileSync(join(parentPath, name), "utf8"))
     .join();
   const menus = SHIPPED_MENUS.map((menu) => shippedText(`menus/${menu}.yml`)).join();
+  const presets = Object.keys(parse(shippedText("presets.yml")));
+  const labelled = [...SETTINGS.flatMap(({ name, type }) => [name, ...type.words]), ...presets].map(
+    (word) => `label.${word}`,
+  );
+  expect(english.map(([key]) => key)).toEqual(expect.arrayContaining(labelled.filter((key) => !/\d/.test(key))));
   const isUsed = (key: string) =>
+    labelled.includes(key) ||
     menus.includes(`: ${key}\n`) ||
     source.includes(`"${key}"`) ||
     (source.includes(`\`${key.split(".")[0]}.\${`) && source.includes(`"${key.split(".")[1]}"`));

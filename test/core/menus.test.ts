@@ -70,24 +70,24 @@ test("a redraw sends only the slots that changed, also for a change that someone
   expect(window.sent).toEqual([]);
   await server.type("alice", "set weather rain");
   await server.settle();
-  expect(window.sent).toEqual([`slot ${window.texts.findIndex((text) => text.startsWith("weather: rain"))}`]);
+  expect(window.sent).toEqual([`slot ${window.texts.findIndex((text) => text.startsWith("Weather: rain"))}`]);
 });
 
 test("a setting steps forwards and back, and returns to its default; one that the server has fixed is locked", async () => {
   const server = await managing();
   await server.press("alice", "Settings");
-  expect(await server.press("alice", "difficulty")).toContain("is now hard");
+  expect(await server.press("alice", "Difficulty")).toContain("is now hard");
   expect(
     await server.press(
       "alice",
-      "difficulty",
-      ["difficulty", "right"],
-      ["difficulty", "right"],
-      ["difficulty", "right"],
+      "Difficulty",
+      ["Difficulty", "right"],
+      ["Difficulty", "right"],
+      ["Difficulty", "right"],
     ),
   ).toMatch(/peaceful[^]*hard[^]*normal[^]*easy/);
-  expect(await server.press("alice", ["difficulty", "drop"])).toContain("is now normal");
-  expect(await server.press("alice", "random-tick-speed")).toContain("has fixed this setting");
+  expect(await server.press("alice", ["Difficulty", "drop"])).toContain("is now normal");
+  expect(await server.press("alice", "Random tick speed")).toContain("has fixed this setting");
 });
 
 test("the menus of another's realm act on that realm, for those entitled and only while they are", async () => {

@@ -63,7 +63,7 @@ describe("by clicks alone", () => {
     await alice.answer("Rename", "&c%rank_name% 家", "Alice's realm");
     expect(await alice.read("Alice's realm")).toContain('"&c%rank_name% 家"');
     await alice.go("Settings", "Settings");
-    await alice.press("keep-inventory: off", "is now on");
+    await alice.press("Keep inventory: off", "is now on");
     await server.command("execute at Alice run gamerule keepInventory", "set to: true");
     await alice.client.command("hello", "<Alice> hello");
     expect(bob.client.chat.lines.filter((line) => line.includes("<Alice>"))).toEqual(["<Alice> hello"]);

@@ -21,7 +21,7 @@ export class ClientBorder {
       Object.assign(this, { x, z, limit, warningBlocks, warningSeconds });
       this.resize(packet.oldDiameter, packet.newDiameter, packet.speed);
     });
-    client.on("world_border_center", ({ x, z }) => Object.assign(this, { x, z }));
+    client.on("world_border_center", ({ x, z }) => void Object.assign(this, { x, z }));
     client.on("world_border_size", ({ diameter }) => this.resize(diameter, diameter, 0));
     client.on("world_border_lerp_size", (packet) => this.resize(packet.oldDiameter, packet.newDiameter, packet.speed));
     client.on("world_border_warning_delay", ({ warningTime }) => (this.warningSeconds = warningTime));

@@ -66,7 +66,7 @@ export class TestClient {
       const { x, y, z } = packet.velocity;
       Object.assign(packet, { velocityX: x, velocityY: y, velocityZ: z });
     });
-    this.bot._client.on("position", () => (this.isPlaced = true));
+    this.bot._client.on("position", () => void (this.isPlaced = true));
   }
 
   get position(): Position {
@@ -183,7 +183,7 @@ export class TestClient {
   /** The server answers both an allowed and a refused change by sending the block. */
   private async answerAbout(position: Position, act: () => void | Promise<void>): Promise<void> {
     let isAnswered = false;
-    const listen = ({ location }: { location: Position }) => (isAnswered ||= position.equals(location));
+    const listen = ({ location }: { location: Position }) => void (isAnswered ||= position.equals(location));
     this.bot._client.on("block_change", listen);
     try {
       await act();

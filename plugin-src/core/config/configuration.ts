@@ -85,6 +85,10 @@ export class Configuration {
     return this.current.menus;
   }
 
+  hasMessage(key: string): boolean {
+    return this.locales.hasMessage(key);
+  }
+
   /** Call it before `start`, as the next two. */
   useServerNames(server: ServerNames): void {
     this.server = server;
@@ -149,7 +153,7 @@ export class Configuration {
       files.filter(isInMenusFolder),
       (menu) => this.files.shippedFile(`${MENUS_FOLDER}/${menu}.yml`),
       this.menuVocabulary(),
-      (key) => this.locales.hasMessage(key),
+      (key) => this.hasMessage(key),
     );
     const fields = new Fields(config ?? NO_CONFIG);
     const { materials, templates, server, isTimeZone } = this;

@@ -60,7 +60,9 @@ export class BaseButtonFactory {
     const byLock = definition.variants.find(
       ({ condition, isNegated }) => condition === "locked" && isNegated === (lock === undefined),
     );
-    const shown = byLock?.instead ?? look;
+    const { lockedItem } = menu.definition;
+    const shown =
+      byLock?.instead ?? (lock === undefined || lockedItem === undefined ? look : { ...look, item: lockedItem });
     return typeof shown === "string" ? standIn(menu, shown) : { look: shown, entry, lock };
   }
 

@@ -4,6 +4,7 @@ import type { Services } from "../services.ts";
 import { BaseButtonFactory } from "./BaseButtonFactory.ts";
 import type { CharmGUIBase } from "./CharmGUIBase.ts";
 import type { Entry } from "./entry.ts";
+import { labelOf } from "./labels.ts";
 import { priceLock } from "./locks.ts";
 
 /** Adds the presets, each with its price and what keeps the player from it. */
@@ -21,7 +22,7 @@ export class WorldCreateButtonFactory extends BaseButtonFactory {
     return {
       item: icon,
       words: { preset: name },
-      values: { preset: name.slice(0, 1).toUpperCase() + name.slice(1), price: this.services.payments.describe(price) },
+      values: { preset: labelOf(this.services, name), price: this.services.payments.describe(price) },
       lock: this.lockOf(menu, preset),
     };
   }

@@ -51,6 +51,8 @@ export interface ButtonDefinition {
 
 export interface MenuDefinition {
   readonly title: MenuText;
+  /** What a locked button shows in place of its own item. */
+  readonly lockedItem: string | undefined;
   /** A character for each slot. */
   readonly layout: readonly string[];
   readonly buttons: ReadonlyMap<string, ButtonDefinition>;

@@ -72,7 +72,7 @@ export function realmEntry(services: Services, viewerId: string, realm: RealmSta
     realm,
     realmId: realm.id,
     item: listed.item,
-    values: { "your-role": message(`role.${role}`), members: `${realm.memberIds.length}` },
+    values: { "your-role": message(`role.${role}`), members: `${realm.memberIds.length + 1}` },
     conditions: {
       owner: role === "owner",
       member: belongs(role),

@@ -2,6 +2,7 @@
 #
 # A menu's layout is up to six rows of nine characters. Each character is a button, and a dot is an empty slot.
 # A menu's own buttons come before these. A new file, such as shop.yml, is opened by the action "open shop".
+# A menu may have a title, a sound for its buttons, and a locked-item that its locked buttons show.
 #
 # A button may have:
 #   type                     UNLOCKED (the usual), LOCKED, or a list: LIST, MANAGE_MEMBER, WORLD_CREATE, INVENTORY

@@ -1,6 +1,7 @@
 # The presets, for a new realm. common.yml explains the format.
 
 title: title.create
+locked-item: gray_dye
 
 layout:
   - "xxxxIxxxx"
@@ -19,5 +20,3 @@ buttons:
     name: menu.preset
     lore: menu.click-create
     click: realm create {preset}
-    when locked:
-      item: gray_dye

@@ -1,13 +1,14 @@
 # What /realm opens. common.yml explains the format.
 
 title: title.main
+locked-item: gray_dye
 
 layout:
   - "xxxxxxxxx"
   - "x.......x"
-  - "x.M.H.R.x"
-  - "x.B.C.T.x"
-  - "x..FLG..x"
+  - "x.M.H.C.x"
+  - "x.B.R.T.x"
+  - "x.F.L.G.x"
   - "xxxxQxxxc"
 
 buttons:

@@ -1,6 +1,7 @@
 # One realm, for its own people and for visitors. common.yml explains the format.
 
 title: title.realm
+locked-item: gray_dye
 
 layout:
   - "xxxxixxxx"
@@ -20,11 +21,13 @@ buttons:
   P:
     item: iron_door
     name: menu.private
+    lore: menu.click-public
     click: realm public
     when visitor: .
     when public:
       item: oak_door
       name: menu.public
+      lore: menu.click-private
       click: realm private
   S:
     item: comparator

@@ -1,6 +1,7 @@
 # The presets, for a fresh world in place of the old one. common.yml explains the format.
 
 title: title.reset
+locked-item: gray_dye
 
 layout:
   - "xxxxIxxxx"
@@ -19,5 +20,3 @@ buttons:
     name: menu.preset
     lore: menu.click-reset
     click: realm reset {preset}
-    when locked:
-      item: gray_dye

@@ -1,12 +1,13 @@
 # What can be done to one player. common.yml explains the format.
 
 title: title.role
+locked-item: gray_dye
 
 layout:
   - "xxxxPxxxx"
   - "x.......x"
-  - "x.U.D.R.x"
-  - "x.K.B.T.x"
+  - "x..R.U..x"
+  - "x..BKT..x"
   - "x.......x"
   - "bxxxxxxxc"
 
@@ -18,14 +19,12 @@ buttons:
     item: lime_dye
     name: menu.promote
     click: realm promote {player}
-    when is-operator: .
+    when is-operator:
+      item: orange_dye
+      name: menu.demote
+      click: realm demote {player}
     when is-banned: .
     when invited: .
-  D:
-    item: orange_dye
-    name: menu.demote
-    click: realm demote {player}
-    when not is-operator: .
   R:
     item: shears
     name: menu.remove

@@ -46,7 +46,7 @@ export function readLook(fields: Fields, base: Look, reading: MenuReading): Look
     if (written !== undefined) actions.set(click, written);
   }
   const look: Look = {
-    item: readItem(fields, reading.vocabulary) ?? base.item,
+    item: readItem(fields, "item", reading.vocabulary) ?? base.item,
     amount: fields.optional("amount", wholeNumber(1, 64)) ?? base.amount,
     modelData: fields.optional("model-data", wholeNumber(0, 2_147_483_647)) ?? base.modelData,
     glows: fields.value("glow", FLAG, base.glows),
@@ -89,12 +89,12 @@ export function readSound(fields: Fields, { sounds }: MenuVocabulary): string | 
   return sound ?? "";
 }
 
-function readItem(fields: Fields, { items }: MenuVocabulary): string | undefined {
-  const name = fields.optional("item", MATERIAL);
+export function readItem(fields: Fields, path: string, { items }: MenuVocabulary): string | undefined {
+  const name = fields.optional(path, MATERIAL);
   if (name === undefined) return undefined;
   const item = currentName(name, items);
   if (item !== undefined) return item;
   const hint = didYouMean(closest(name, [...items])?.toLowerCase());
-  fields.warn("item", message("file.unknown-icon", { name: name.toLowerCase(), hint }));
+  fields.warn(path, message("file.unknown-icon", { name: name.toLowerCase(), hint }));
   return STAND_IN_ITEM;
 }

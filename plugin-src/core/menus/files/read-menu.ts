@@ -13,7 +13,7 @@ import {
   type MenuDefinition,
   type Variant,
 } from "../definition.ts";
-import { type MenuReading, PLAIN_LOOK, readLook, readSound, readText } from "./read-look.ts";
+import { type MenuReading, PLAIN_LOOK, readItem, readLook, readSound, readText } from "./read-look.ts";
 
 const MOST_ROWS = 6;
 const CONDITION = /^when[\s_-]+(not[\s_-]+)?(.+)$/;
@@ -54,11 +54,12 @@ export class MenuReader {
     const fields = this.fieldsOf(this.entries.filter((entry) => !isKey(entry, "buttons") && !isKey(entry, "layout")));
     const title = readText(fields, "title", this.reading) ?? new Map([["", toMarkup("", () => false)]]);
     const sound = readSound(fields, this.reading.vocabulary) ?? common.sound;
+    const lockedItem = readItem(fields, "locked-item", this.reading.vocabulary);
     fields.alsoKnow("buttons", "layout");
     fields.reportUnknownKeys("mistake");
     this.findings.push(...fields.findings);
     const buttons = this.readButtons(common.buttons, sound);
-    return { title, layout: this.file.findings.some(isMistake) ? [] : this.readLayout(buttons), buttons };
+    return { title, lockedItem, layout: this.file.findings.some(isMistake) ? [] : this.readLayout(buttons), buttons };
   }
 
   private readLayout(buttons: ReadonlyMap<string, ButtonDefinition>): string[] {

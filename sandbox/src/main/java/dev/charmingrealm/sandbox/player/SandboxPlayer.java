@@ -16,6 +16,7 @@ import net.kyori.adventure.nbt.CompoundBinaryTag;
 import net.minestom.server.coordinate.Point;
 import net.minestom.server.coordinate.Pos;
 import org.bukkit.GameMode;
+import org.bukkit.GameRule;
 import org.bukkit.Location;
 import org.bukkit.Server;
 import org.bukkit.World;
@@ -280,11 +281,15 @@ public final class SandboxPlayer implements Composite {
 
     /** As in CraftBukkit, what is left in the event's drops falls even when the inventory is kept. */
     private void die() {
+        boolean keeps = world.rules.getGameRuleValue(GameRule.KEEP_INVENTORY);
         List<ItemStack> drops = Arrays.stream(avatar.getInventory().getItemStacks())
-            .filter(stack -> !stack.isAir())
+            .filter(stack -> !keeps && !stack.isAir())
             .map(SandboxItem::new)
             .collect(Collectors.toList());
-        PlayerDeathEvent death = sandbox.fire(new PlayerDeathEvent(api, drops, 0, getName() + " died"));
+        PlayerDeathEvent death = new PlayerDeathEvent(api, drops, 0, getName() + " died");
+        death.setKeepInventory(keeps);
+        death.setKeepLevel(keeps);
+        sandbox.fire(death);
         windows.closeContainer();
         sandbox.players.broadcast(death.getDeathMessage());
         drops.forEach(stack -> world.population.spill(SandboxItem.of(stack), getLocation()));
