@@ -6,6 +6,7 @@ import { jdkTool } from "../../codegen/build/jdk.ts";
 import { serverLibraries } from "../../codegen/sandbox/libraries.ts";
 import { DEFAULT_API, serverKind } from "../../codegen/sandbox/servers.ts";
 import { builtPlugin } from "../../test/build/built-plugin.ts";
+import { recordTicks, totalOf } from "../../test/e2e/timings.ts";
 import { joinServer } from "../../test/support/client.ts";
 import { MenuUser } from "../../test/support/menu-user.ts";
 import { startServer } from "../../test/support/server.ts";
@@ -13,6 +14,7 @@ import { percentile, table } from "../report.ts";
 import { compileWithPlugin } from "./compiled.ts";
 
 const TICK_MILLIS = 50;
+const JITTER_MILLIS = 5;
 const PAGES = 100;
 
 /** The browser's queries with 10,000 and 100,000 realms, and then a client who pages through the larger. */
@@ -48,20 +50,26 @@ async function turnPages(directory: string): Promise<string> {
     const user = new MenuUser(await joinServer(server, "Alice"));
     const { window, bot } = user.client;
     await user.open("/realm browse", "Page 1");
-    const ticks: number[] = [];
-    for (let page = 2; page <= PAGES + 1; page++) {
-      await bot.waitForTicks(4);
-      const shown = once(bot._client, "window_items")
-        .then(() => once(bot._client, "open_window"))
-        .then(() => performance.now());
-      window.click(user.slotOf("Next page")!);
-      await user.tick();
-      const takenAt = performance.now();
-      ticks.push(Math.round(((await shown) - takenAt) / TICK_MILLIS));
-      await user.see(`Page ${page}:`);
-    }
-    const inTime = ticks.filter((count) => count <= 2).length;
-    return `Of ${PAGES} pages, ${inTime} reached the client within two ticks of the click. The slowest took ${Math.max(...ticks)}.`;
+    const delays: number[] = [];
+    const ticks = await recordTicks(server, async () => {
+      for (let page = 2; page <= PAGES + 1; page++) {
+        await bot.waitForTicks(4);
+        // The title is sent after the slots.
+        const shown = once(bot._client, "open_window", { signal: AbortSignal.timeout(5000) }).then(() =>
+          performance.now(),
+        );
+        window.click(user.slotOf("Next page")!);
+        await user.tick();
+        const takenAt = performance.now();
+        delays.push((await shown) - takenAt);
+        await user.see(`Page ${page}:`);
+      }
+    });
+    // What arrives before the third tick can have begun was sent in the second.
+    const inTime = delays.filter((millis) => millis < 3 * TICK_MILLIS - JITTER_MILLIS).length;
+    const [median, most] = [0.5, 1].map((share) => percentile(delays, share).toFixed(0));
+    const cost = (totalOf(ticks, "plugins_on_processor") / 1e6 / PAGES).toFixed(1);
+    return `Of ${PAGES} pages, ${inTime} were sent by the second tick after the click: ${median} ms later at the median, and ${most} at most. Each took ${cost} ms of the main thread.`;
   } finally {
     await server.kill();
   }

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { javaEnvironment } from "../../codegen/build/java-environment.ts";
+import { javaEnvironment, stubsJar } from "../../codegen/build/java-environment.ts";
 import { compileJavaSources } from "../../codegen/build/java-program.ts";
 import { runtimeClasses } from "../../codegen/build/runtime.ts";
 import { formatDiagnostics } from "../../codegen/compiler/diagnostics/format.ts";
@@ -16,8 +16,9 @@ export function compileWithPlugin(file: string, directory: string): { classPath:
     java: javaEnvironment,
   });
   if (diagnostics.length > 0) throw new Error(formatDiagnostics(diagnostics, { color: false }));
-  const classes = compileJavaSources(files, { directory, classPath: [runtimeClasses()] });
-  return { classPath: [classes, runtimeClasses()], mainClass: mainClass! };
+  const libraries = [runtimeClasses(), stubsJar(javaEnvironment())];
+  const classes = compileJavaSources(files, { directory, classPath: libraries });
+  return { classPath: [classes, ...libraries], mainClass: mainClass! };
 }
 
 export function inFolder(file: string): string {

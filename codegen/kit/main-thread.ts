@@ -14,6 +14,7 @@ export class MainThread {
   private readonly waitingForTurn: (() => void)[] = [];
   private isTicking = false;
   private tickStart = 0;
+  private hasSkippedTurns = false;
   private closed = false;
 
   constructor(private readonly plugin: Plugin) {
@@ -64,7 +65,7 @@ export class MainThread {
       this.wake();
       EventLoop.runDueTimers();
       runContinuations();
-      // Results are quick and often awaited by a player, so they go first. Each queue moves even in a tick with no time.
+      // Results are quick and often awaited by a player, so they go first. Each pool moves even in a tick with no time.
       this.deliverResults();
       this.giveTurns();
     } finally {
@@ -81,7 +82,10 @@ export class MainThread {
     }
   }
 
+  /** A tick that has no time left gives none, unless the last one gave none either. */
   private giveTurns(): void {
+    this.hasSkippedTurns = !this.hasSkippedTurns && !this.hasTimeLeft();
+    if (this.hasSkippedTurns) return;
     do {
       const resume = this.waitingForTurn.shift();
       if (resume === undefined) return;

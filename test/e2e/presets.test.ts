@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import { LandView } from "../../codegen/pictures/land-view.ts";
+import { LandView } from "../../pictures/land-view.ts";
 import { scratchDirectory } from "../model/support.ts";
 import { readChunk } from "../sandbox/world-files.ts";
 import { joinServer, type TestClient } from "../support/client.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { LandView } from "../../codegen/pictures/land-view.ts";
+import { LandView } from "../../pictures/land-view.ts";
 import { CENTRE } from "../../plugin-src/core/terrain/landscape.ts";
 import { isLawful } from "./laws.ts";
 

@@ -1,5 +1,5 @@
 // What the game demands of a block's surroundings. One that breaks a law decays, pops off, falls or flows.
-import type { LandView } from "../../codegen/pictures/land-view.ts";
+import type { LandView } from "../../pictures/land-view.ts";
 
 const SIDES = { east: [1, 0], west: [-1, 0], south: [0, 1], north: [0, -1] };
 const DIRT = /^(grass_block|dirt|coarse_dirt|podzol)$/;

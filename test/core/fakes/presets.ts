@@ -1,6 +1,6 @@
 import type { BoundaryRecord } from "../../../plugin-src/core/presets/boundary/wall.ts";
 import type { PresetsPorts } from "../../../plugin-src/core/presets/ports.ts";
-import { LandView } from "../../../codegen/pictures/land-view.ts";
+import { LandView } from "../../../pictures/land-view.ts";
 import type { FakeServer } from "../fake-server.ts";
 
 const SOLID = /^(bedrock|stone|dirt|grass_block|sand|sandstone|stone_bricks|glass|grass_path)$/;

@@ -40,7 +40,8 @@ export class RealmGUIBrowser extends CharmGUIBase {
     const room = this.roomFor("LIST");
     const [listings, flowersLeft] = await Promise.all([
       directory.page({ order, search }, page === 0 ? undefined : this.cursors[page - 1], room + 1),
-      flowers.leftFor(this.viewerId),
+      // A turn of the page waits for one query alone.
+      page === this.skippedPages ? flowers.leftFor(this.viewerId) : Promise.resolve(this.flowersLeft),
     ]);
     if (listings.length === 0 && page > 0) {
       // The realms that were here have closed meanwhile.

@@ -8,13 +8,12 @@ export class RealmGUIStatistics extends CharmGUIBase {
   private history: VisitHistory = { days: [], visitors: [] };
 
   override list(): readonly Entry[] {
-    return this.history.days
-      .toReversed()
-      .map((day): Entry => ({
-        amount: day.visits,
-        values: dayValues(day),
-        conditions: { on: day.visits + day.flowers > 0 },
-      }));
+    const days = this.history.days.toReversed();
+    return days.map((day): Entry => ({
+      amount: day.visits,
+      values: dayValues(day),
+      conditions: { on: day.visits + day.flowers > 0 },
+    }));
   }
 
   override players(): readonly Entry[] {

@@ -18,7 +18,7 @@ abstract class OrderedTable {
 
     /** For each hash, one more than the first entry of its chain. */
     private int[] buckets = NO_BUCKETS;
-    /** For each entry, its code (a number's bits, or else a hash code), then its hash and the next entry of its chain. */
+    /** For each entry, its code (a number's bits, or else a hash code), its hash, and the next entry of its chain. */
     private long[] links = NO_LINKS;
     /** For each entry, its key and its value. */
     private Object[] slots = ArrayStorage.NO_ITEMS;

@@ -88,7 +88,8 @@ public final class ServerRewrites extends ClassVisitor {
         @Override
         public String mapFieldName(String owner, String name, String descriptor) {
             String newest = Api.covers(owner) ? Renames.newest(name, simpleName(owner)) : name;
-            return !newest.equals(name) && !target.declaresField(owner, name) && target.declaresField(owner, newest) ? newest
+            return !newest.equals(name) && !target.declaresField(owner, name)
+                && target.declaresField(owner, newest) ? newest
                 : name;
         }
     }

@@ -100,7 +100,8 @@ public final class SandboxMeta {
 
     public PersistentDataContainer getPersistentDataContainer() {
         return Proxies.of(PersistentDataContainer.class, new SandboxDataContainer(this::pluginValues, values -> {
-            var strings = NBT.Compound(tag -> values.keySet().forEach(key -> tag.setString(key, values.getString(key))));
+            var strings = NBT.Compound(
+                tag -> values.keySet().forEach(key -> tag.setString(key, values.getString(key))));
             change(meta -> meta.set(Tag.NBT(PLUGIN_VALUES), strings));
         }));
     }

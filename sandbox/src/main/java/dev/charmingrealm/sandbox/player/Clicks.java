@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import net.minestom.server.item.ItemStack;
 import net.minestom.server.listener.CreativeInventoryActionListener;
 import net.minestom.server.listener.WindowListener;
 import net.minestom.server.network.packet.client.play.ClientClickWindowPacket;
@@ -19,6 +18,7 @@ import org.bukkit.event.inventory.InventoryCreativeEvent;
 import org.bukkit.event.inventory.InventoryDragEvent;
 import org.bukkit.event.inventory.InventoryInteractEvent;
 import org.bukkit.event.inventory.InventoryType;
+import org.bukkit.inventory.ItemStack;
 
 /** One player's clicks in their current window. Minestom moves the items. */
 final class Clicks {
@@ -82,7 +82,7 @@ final class Clicks {
     /** It names the slots, but not how the stack would be shared among them. */
     private InventoryDragEvent dragEvent(List<ClientClickWindowPacket> packets) {
         SandboxItem carried = new SandboxItem(player.windows.cursor());
-        Map<Integer, org.bukkit.inventory.ItemStack> slots = new HashMap<>();
+        Map<Integer, ItemStack> slots = new HashMap<>();
         packets.stream().filter(step -> step.slot() >= 0).forEach(step -> slots.put((int) step.slot(), carried));
         boolean isRight = (packets.get(0).button() & RIGHT_DRAG) != 0;
         return new InventoryDragEvent(player.windows.view(), null, carried, isRight, slots);

@@ -81,7 +81,8 @@ final class Typing {
         }
         var event = new AsyncPlayerChatEvent(!sandbox.server.isPrimaryThread(), player, line, new HashSet<>());
         if (!sandbox.fire(event).isCancelled()) {
-            sandbox.mainThread.post(() -> sandbox.players.broadcast("<" + player.getName() + "> " + event.getMessage()));
+            String said = "<" + player.getName() + "> " + event.getMessage();
+            sandbox.mainThread.post(() -> sandbox.players.broadcast(said));
         }
     }
 

@@ -1,4 +1,4 @@
-import { plainText } from "../../test/support/client-window.ts";
+import { plainText } from "../test/support/client-window.ts";
 
 /** A menu as a client has it. Texts are the game's JSON. */
 export interface ReceivedMenu {

@@ -1,7 +1,7 @@
-import type { ChunkBlocks } from "../../plugin-src/core/terrain/chunk-blocks.ts";
-import { landscapeOf } from "../../plugin-src/core/terrain/index.ts";
-import type { Landscape } from "../../plugin-src/core/terrain/landscape.ts";
-import { readRecipe } from "../../plugin-src/core/terrain/recipe.ts";
+import type { ChunkBlocks } from "../plugin-src/core/terrain/chunk-blocks.ts";
+import { landscapeOf } from "../plugin-src/core/terrain/index.ts";
+import type { Landscape } from "../plugin-src/core/terrain/landscape.ts";
+import { readRecipe } from "../plugin-src/core/terrain/recipe.ts";
 
 /** A landscape in the world's coordinates. It keeps every chunk that it has made. */
 export class LandView {

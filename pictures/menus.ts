@@ -2,12 +2,12 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { builtPlugin } from "../../test/build/built-plugin.ts";
-import { tooltipOf } from "../../test/support/client-window.ts";
-import { joinServer } from "../../test/support/client.ts";
-import { MenuUser } from "../../test/support/menu-user.ts";
-import { startServer, type TestServer } from "../../test/support/server.ts";
-import { packageRoot } from "../paths.ts";
+import { builtPlugin } from "../test/build/built-plugin.ts";
+import { tooltipOf } from "../test/support/client-window.ts";
+import { joinServer } from "../test/support/client.ts";
+import { MenuUser } from "../test/support/menu-user.ts";
+import { startServer, type TestServer } from "../test/support/server.ts";
+import { packageRoot } from "../codegen/paths.ts";
 import { drawMenu, type ReceivedItem } from "./menu-drawing.ts";
 
 const PICTURES = join(packageRoot(), "docs", "menus");

@@ -1,4 +1,4 @@
-import { CENTRE } from "../../plugin-src/core/terrain/landscape.ts";
+import { CENTRE } from "../plugin-src/core/terrain/landscape.ts";
 import { colourOf, formOf, shaded } from "./colours.ts";
 import type { LandView } from "./land-view.ts";
 import { Picture } from "./picture.ts";

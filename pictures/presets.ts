@@ -2,8 +2,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
-import { readRecipe } from "../../plugin-src/core/terrain/recipe.ts";
-import { packageRoot } from "../paths.ts";
+import { readRecipe } from "../plugin-src/core/terrain/recipe.ts";
+import { packageRoot } from "../codegen/paths.ts";
 import { LandView } from "./land-view.ts";
 import { pictureOf } from "./views.ts";
 
