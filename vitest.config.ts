@@ -8,7 +8,7 @@ export default defineConfig(({ mode }) => ({
     include: [LONG_SUITES.includes(mode) ? `test/${mode}/**/*.test.ts` : "test/**/*.test.ts"],
     exclude: LONG_SUITES.filter((suite) => suite !== mode).map((suite) => `test/${suite}/**`),
     // Many tests start javac, Gradle or a server, on a machine that may have two cores.
-    testTimeout: 180_000,
+    testTimeout: mode === "matrix" ? 90_000 : 180_000,
     hookTimeout: 300_000,
     maxWorkers: 2,
   },

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { serverKind } from "../../codegen/sandbox/servers.ts";
 import { enterRealm, MAIN_WORLD } from "../e2e/realm-server.ts";
 import { scratchDirectory } from "../model/support.ts";
@@ -18,6 +18,7 @@ export function describeServer(kind: MatrixServer): void {
 
   describe(`${name} with ${kind.hasOwnJar ? "its own" : "the universal"} jar`, () => {
     beforeAll(() => stage.start());
+    beforeEach(({ onTestFailed }) => onTestFailed(() => console.error(stage.server.log.lines.slice(-40).join("\n"))));
     afterAll(killServers);
 
     test("the plugin picks its adapters, and says so in one line", () => {
@@ -84,7 +85,7 @@ export function describeServer(kind: MatrixServer): void {
         await alice.command("/realm set time noon", "time is now noon");
         await alice.waitUntil(() => Math.abs(alice.bot.time.timeOfDay - 6000) < 100, "noon");
         await server.command("time query daytime", "The time is 13");
-        await alice.command("/realm set keep-inventory on", "share");
+        await alice.command("/realm set keep-inventory on", "for all its worlds");
         await server.command("gamerule keepInventory", "currently set to: false");
       });
     }

@@ -32,6 +32,7 @@ export class Stage {
     writePlatform(this.folder.template("nether-platform"), "DIM-1");
     const jvmFlags = claims === undefined ? [] : [`-Dsandbox.version=${claims}`];
     this.server = await startServer({ directory: this.folder.directory, api, plugins, jvmFlags });
+    await this.server.log.waitFor("Running on ");
     const joined = ["Alice", "Vic", "Ned"].map((name) => joinServer(this.server, name));
     [this.alice, this.vic, this.ned] = await Promise.all(joined);
   }

@@ -4,7 +4,7 @@ import type { JavaClass, ListedModel } from "../../codegen/model/index.ts";
 const LINKING_FLAGS = ["static", "abstract", "final", "protected", "enum"];
 /** The sandbox's own classes, and the placeholder for a package-private class that the API names. */
 export const HELPERS =
-  /dev\/charmingrealm\/sandbox\/|\/(EventProperties|LoadOrder|PluginClassLoader|SectionPathData)\b/;
+  /dev\/charmingrealm\/sandbox\/|\/(EventProperties|LoadOrder|PluginClassLoader|SectionPathData|StoredStack|Enchantment\$Lure)\b/;
 
 function signatures({ name, kind, superclass, interfaces, methods, fields }: JavaClass): string[] {
   const supertypes = [superclass, ...interfaces].map((type) => (type?.kind === "class" ? type.name : "-"));

@@ -1,5 +1,6 @@
 package dev.charmingrealm.sandbox.world;
 
+import java.util.concurrent.TimeUnit;
 import net.minestom.server.instance.Instance;
 import org.bukkit.Location;
 import org.bukkit.World;
@@ -48,11 +49,15 @@ final class SandboxBorder {
         setSize(size, 0);
     }
 
-    /** A border that is saved while it moves is saved as having arrived. */
     public void setSize(double size, long seconds) {
+        setSize(size, TimeUnit.SECONDS, seconds);
+    }
+
+    /** A border that is saved while it moves is saved as having arrived. */
+    public void setSize(double size, TimeUnit unit, long time) {
         double target = Math.max(1, Math.min(size, MAX_SIZE));
         movesFrom = getSize();
-        movesFor = Math.max(0, seconds) * 1000;
+        movesFor = unit.toMillis(Math.max(0, time));
         movesUntil = System.currentTimeMillis() + movesFor;
         level.setNumber("BorderSize", target);
         level.setNumber("BorderSizeLerpTarget", target);

@@ -137,8 +137,8 @@ public final class WorldChunks {
             use = new Use();
             uses.put(index, use);
             // Only a chunk that has just been generated is unsaved this early.
-            sandbox.fire(new ChunkLoadEvent(api(chunk.getChunkX(), chunk.getChunkZ()), chunk.isUnsaved));
             world.entities.chunkLoaded(chunk.getChunkX(), chunk.getChunkZ());
+            sandbox.fire(new ChunkLoadEvent(api(chunk.getChunkX(), chunk.getChunkZ()), chunk.isUnsaved));
         }
         return use;
     }

@@ -25,6 +25,9 @@ import org.bukkit.event.world.EntitiesUnloadEvent;
  * version, although 1.16 keeps them in the chunk. Items are neither saved nor loaded.
  */
 public final class WorldEntities {
+    /** Until 1.17 they come and go with their chunk, and have no events of their own. */
+    private static final boolean ARE_SEPARATE = GameVersion.RUNNING.isAtLeast("1.17");
+
     private final Sandbox sandbox;
     private final SandboxWorld world;
     private final RegionFolder regions;
@@ -52,16 +55,22 @@ public final class WorldEntities {
         world.population.all().forEach(figure -> figure.tick(sandbox));
     }
 
-    /** After ChunkLoadEvent. */
+    /** Before ChunkLoadEvent. */
     public void chunkLoaded(int x, int z) {
-        arriving.add(new SandboxChunk(world, x, z));
+        if (ARE_SEPARATE) {
+            arriving.add(new SandboxChunk(world, x, z));
+        } else {
+            load(new SandboxChunk(world, x, z));
+        }
     }
 
     /** After ChunkUnloadEvent. */
     public void chunkUnloaded(int x, int z) {
         SandboxChunk chunk = new SandboxChunk(world, x, z);
         load(chunk);
-        sandbox.fire(new EntitiesUnloadEvent(chunk.api(), List.of(chunk.getEntities())));
+        if (ARE_SEPARATE) {
+            sandbox.fire(new EntitiesUnloadEvent(chunk.api(), List.of(chunk.getEntities())));
+        }
         write(chunk);
         world.population.inChunk(x, z).forEach(Figure::remove);
         loaded.remove(chunk);
@@ -86,7 +95,9 @@ public final class WorldEntities {
             stored.add(chunk);
             world.population.restore(tag).ifPresentOrElse(it -> entities.add(it.api()), () -> unmodelled.add(tag));
         }
-        sandbox.fire(new EntitiesLoadEvent(chunk.api(), entities));
+        if (ARE_SEPARATE) {
+            sandbox.fire(new EntitiesLoadEvent(chunk.api(), entities));
+        }
     }
 
     private ListBinaryTag read(SandboxChunk chunk) {
