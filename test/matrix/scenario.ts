@@ -18,7 +18,7 @@ export function describeServer(kind: MatrixServer): void {
 
   describe(`${name} with ${kind.hasOwnJar ? "its own" : "the universal"} jar`, () => {
     beforeAll(() => stage.start());
-    beforeEach(({ onTestFailed }) => onTestFailed(() => console.error(stage.server.log.lines.slice(-40).join("\n"))));
+    beforeEach(({ onTestFailed }) => onTestFailed(() => console.error(stage.server.log.lines.slice(-120).join("\n"))));
     afterAll(killServers);
 
     test("the plugin picks its adapters, and says so in one line", () => {

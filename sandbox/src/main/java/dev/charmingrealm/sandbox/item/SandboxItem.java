@@ -2,6 +2,7 @@ package dev.charmingrealm.sandbox.item;
 
 import dev.charmingrealm.sandbox.boot.NotModelled;
 import dev.charmingrealm.sandbox.server.GameNames;
+import java.util.Map;
 import org.bukkit.Material;
 import org.bukkit.configuration.serialization.DelegateDeserialization;
 import org.bukkit.inventory.ItemStack;
@@ -75,6 +76,14 @@ public final class SandboxItem extends ItemStack {
         ItemStack copy = new ItemStack(getType(), getAmount());
         copy.setItemMeta(getItemMeta());
         return copy;
+    }
+
+    /** Only a real API jar calls it. */
+    @Override
+    public Map<String, Object> serialize() {
+        Map<String, Object> fields = super.serialize();
+        fields.computeIfPresent("meta", (key, meta) -> new StoredMeta(((ItemMeta) meta).serialize()));
+        return fields;
     }
 
     @Override

@@ -1,13 +1,14 @@
 package dev.charmingrealm.sandbox.item;
 
 import org.bukkit.Material;
+import org.bukkit.configuration.serialization.ConfigurationSerialization;
 import org.bukkit.inventory.meta.ItemMeta;
 import org.jglrxavpok.hephaistos.nbt.NBTCompound;
 
 /** Models ItemFactory, as far as ItemStack calls it. Only heads have a meta of their own. */
 public final class SandboxItemFactory {
     static {
-        StoredMeta.register();
+        ConfigurationSerialization.registerClass(StoredMeta.class, "ItemMeta");
     }
 
     public ItemMeta getItemMeta(Material material) {

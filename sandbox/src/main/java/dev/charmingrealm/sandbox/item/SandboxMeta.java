@@ -17,6 +17,7 @@ import net.minestom.server.tag.Tag;
 import org.bukkit.OfflinePlayer;
 import org.bukkit.enchantments.Enchantment;
 import org.bukkit.inventory.ItemFlag;
+import org.bukkit.inventory.meta.Damageable;
 import org.bukkit.inventory.meta.ItemMeta;
 import org.bukkit.inventory.meta.SkullMeta;
 import org.bukkit.persistence.PersistentDataContainer;
@@ -25,6 +26,17 @@ import org.jglrxavpok.hephaistos.nbt.NBTCompound;
 
 /** Models ItemMeta and SkullMeta, as far as an icon needs them. The rest of the item's tag is carried along. */
 public final class SandboxMeta {
+    /** Every meta of CraftBukkit can have damage, and ItemStack counts on that. */
+    public interface Plain extends ItemMeta, Damageable {
+        @Override
+        Plain clone();
+    }
+
+    public interface Head extends Plain, SkullMeta {
+        @Override
+        Head clone();
+    }
+
     private static final String PLUGIN_VALUES = "PublicBukkitValues";
     private static final LegacyComponentSerializer LEGACY = LegacyComponentSerializer.builder()
         .hexColors()
@@ -49,7 +61,7 @@ public final class SandboxMeta {
     }
 
     ItemMeta api() {
-        return isHead ? Proxies.of(SkullMeta.class, this) : Proxies.of(ItemMeta.class, this);
+        return isHead ? Proxies.of(Head.class, this) : Proxies.of(Plain.class, this);
     }
 
     public boolean hasDisplayName() {
@@ -74,6 +86,10 @@ public final class SandboxMeta {
 
     public void setLore(List<String> lore) {
         change(meta -> meta.lore(lore == null ? List.of() : lore.stream().map(SandboxMeta::parse).toList()));
+    }
+
+    public int getDamage() {
+        return data.getDamage();
     }
 
     public void setCustomModelData(Integer number) {

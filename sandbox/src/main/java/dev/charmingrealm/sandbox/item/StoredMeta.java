@@ -3,26 +3,15 @@ package dev.charmingrealm.sandbox.item;
 import java.io.StringReader;
 import java.util.Map;
 import org.bukkit.configuration.serialization.ConfigurationSerializable;
-import org.bukkit.configuration.serialization.ConfigurationSerialization;
+import org.bukkit.configuration.serialization.SerializableAs;
 import org.bukkit.inventory.meta.ItemMeta;
 import org.jglrxavpok.hephaistos.nbt.NBTCompound;
 import org.jglrxavpok.hephaistos.nbt.NBTException;
 import org.jglrxavpok.hephaistos.parser.SNBTParser;
 
-/** Makes an item's meta from its serialised form, as CraftBukkit's SerializableMeta does. */
-public abstract class StoredMeta implements ConfigurationSerializable {
-    private StoredMeta() {
-    }
-
-    /** A real API jar names the meta by its class, which here is a proxy. */
-    static void register() {
-        ConfigurationSerialization.registerClass(StoredMeta.class, "ItemMeta");
-        for (boolean isHead : new boolean[] {false, true}) {
-            String proxy = new SandboxMeta(NBTCompound.EMPTY, isHead).api().getClass().getName();
-            ConfigurationSerialization.registerClass(StoredMeta.class, proxy);
-        }
-    }
-
+/** An item's meta on its way through a stream. A proxy counts as Serializable, so Bukkit would not ask it for this. */
+@SerializableAs("ItemMeta")
+public record StoredMeta(Map<String, Object> serialize) implements ConfigurationSerializable {
     public static ItemMeta deserialize(Map<String, Object> fields) throws NBTException {
         NBTCompound tag = (NBTCompound) new SNBTParser(new StringReader((String) fields.get("tag"))).parse();
         return new SandboxMeta(tag, fields.get("meta-type").equals("SKULL")).api();
