@@ -70,7 +70,10 @@ export class CrashServer {
     await this.folder.execute(`INSERT INTO charmingrealm_players VALUES ${players.join(", ")}`);
     await this.start();
 
-    await this.succeed(`admin create ${this.newOwner().name} void`);
+    // The first delete also makes the bin's folder, which no later one would.
+    const first = this.newOwner();
+    await this.succeed(`admin create ${first.name} void`);
+    await this.succeed(DELETE(first));
     const { name } = this.newOwner();
     const id = (await this.succeed(`admin create ${name} flat`)).slice(-36);
     for (const line of ["rename Keep", "ban Owner0", "allow visitor drop", "set difficulty hard"]) {
@@ -91,7 +94,7 @@ export class CrashServer {
 
   /** Transactions run in order, so all that were begun before have ended once this is answered. */
   waitForDatabase() {
-    return this.type("admin bin Owner0");
+    return this.type(`admin bin Owner${OWNERS - 1}`);
   }
 
   newOwner(): Owner {
@@ -111,6 +114,7 @@ export class CrashServer {
   async prepare(flow: Flow) {
     const owner = this.newOwner();
     await flow.setUp?.(this, owner);
+    await this.waitForDatabase();
     return owner;
   }
 

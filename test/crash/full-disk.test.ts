@@ -26,10 +26,14 @@ test(
       const { steps, before, after } = await server.rehearse(flow);
       for (const step of steps.filter(canFail)) {
         const owner = await server.prepare(flow);
+        const from = server.process.log.lines.length;
         const reply = await runUntilFull(server, flow.command(owner), step.name);
-        const picture = pictureOf(server.folder, await readTables(server.folder), owner.id);
+        const picture = SUCCESS.test(reply) || reply.includes("was made") ? after : before;
         const what = `${flow.name}, full from ${step.name}: ${reply}`;
-        expect(picture, what).toEqual(SUCCESS.test(reply) || reply.includes("was made") ? after : before);
+        // While the database cannot even be read, the realm is closed and its folders wait for the next start.
+        const isClosed = server.process.log.lines.slice(from).some((line) => line.includes("stays closed"));
+        if (!isClosed)
+          expect(pictureOf(server.folder, await readTables(server.folder), owner.id), what).toEqual(picture);
         trials.push({ owner, picture, what, hasFailed: !SUCCESS.test(reply) });
       }
     }
