@@ -39,6 +39,8 @@ test(
     }
     expect(trials.filter(({ hasFailed }) => hasFailed).length).toBeGreaterThan(trials.length / 2);
 
+    // SQLite opens no database that has a transaction to roll back and no room to do it.
+    await server.waitForDatabase();
     // The first start finds the disk still full, and the second has room to tidy up.
     for (const decide of [onFullDisk, () => "allow" as const]) {
       await server.process.kill();
