@@ -18,8 +18,7 @@ export function usedLibraryClasses(libraries: Entries, users: Iterable<Uint8Arra
   const pending = [...users];
   for (let classFile = pending.pop(); classFile; classFile = pending.pop()) {
     for (const text of textsOf(classFile)) {
-      for (const name of text.match(/dev[/.]charmingrealm[/.]lib[\w/.$]+/g) ?? []) {
-        const entry = `${name.replaceAll(".", "/")}.class`;
+      for (const entry of entriesNamedBy(text)) {
         const found = used.has(entry) ? undefined : libraries.get(entry);
         if (found === undefined) continue;
         used.set(entry, found);
@@ -28,4 +27,10 @@ export function usedLibraryClasses(libraries: Entries, users: Iterable<Uint8Arra
     }
   }
   return used;
+}
+
+function entriesNamedBy(text: string): string[] {
+  const names = text.match(/dev[/.]charmingrealm[/.](lib|runtime)[\w/.$]+/g) ?? [];
+  // The runtime finds a built-in that is used as a value, such as `Int32Array`, by that word alone.
+  return [...names, `dev/charmingrealm/runtime/Js${text}`].map((name) => `${name.replaceAll(".", "/")}.class`);
 }

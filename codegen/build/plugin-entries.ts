@@ -52,9 +52,9 @@ export function assemblePlugin(options: PluginAssembly): { entries: Entries; mod
 
   const own = options.javaLines ? compiled : withTypeScriptLines(compiled, result.files);
   const adapters = adapterJars().flatMap((jar) => [...readJar(jar, ".class")]);
-  const used = usedLibraryClasses(libraries, own.values());
+  const used = usedLibraryClasses(new Map([...libraries, ...readFolder(runtime)]), own.values());
   return {
-    entries: new Map([...own, ...readFolder(runtime), ...adapters, ...used, ...resources]),
+    entries: new Map([...own, ...adapters, ...used, ...resources]),
     model: environment.model,
   };
 }
