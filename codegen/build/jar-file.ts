@@ -9,9 +9,6 @@ export type Entries = ReadonlyMap<string, Uint8Array>;
 
 export const MANIFEST = "META-INF/MANIFEST.MF";
 
-/** Zip files store local time, so this is the same in every zone. */
-const TIME = new Date(2000, 0, 1, 12);
-
 export function readJar(path: string, suffix = ""): Entries {
   const filter = ({ name }: { name: string }): boolean => name.endsWith(suffix) && !name.endsWith("/");
   return new Map(Object.entries(unzipSync(readFileSync(path), { filter })));
@@ -28,7 +25,8 @@ export function packJar(entries: Entries): Buffer {
   // A reader of a stream finds the manifest only at the start.
   const names = [...entries.keys()].sort().sort((a, b) => Number(b === MANIFEST) - Number(a === MANIFEST));
   const files = Object.fromEntries(names.map((name) => [name, entries.get(name)!]));
-  return Buffer.from(zipSync(files, { level: 9, mtime: TIME }));
+  // Zip files store local time, so this is the same in every zone.
+  return Buffer.from(zipSync(files, { level: 9, mtime: new Date(2000, 0, 1, 12) }));
 }
 
 export function writeJar(path: string, bytes: Uint8Array): string {
