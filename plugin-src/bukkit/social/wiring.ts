@@ -41,9 +41,15 @@ function zoneOffset(zone: string, time: number): number | undefined {
   }
 }
 
+/** Finding one goes through some 600 names, and an inbox asks for each gift at each drawing. */
+const ZONES = new Map<string, ZoneId>();
+
 /** In any letter case. */
 function zoneNamed(name: string): ZoneId {
   if (name === SERVER_ZONE) return ZoneId.systemDefault();
-  const known = [...ZoneId.getAvailableZoneIds()].find((id) => id.toLowerCase() === name.toLowerCase());
-  return ZoneId.of(known ?? name.toUpperCase());
+  if (!ZONES.has(name)) {
+    const known = [...ZoneId.getAvailableZoneIds()].find((id) => id.toLowerCase() === name.toLowerCase());
+    ZONES.set(name, ZoneId.of(known ?? name.toUpperCase()));
+  }
+  return ZONES.get(name)!;
 }

@@ -66,11 +66,6 @@ export class Canvas {
     await this.moveTo(this.menuAt(MAIN_MENU));
   }
 
-  /** Opens a menu again as it was left. */
-  async resume(menu: CharmGUIBase): Promise<void> {
-    await this.moveTo(menu);
-  }
-
   close(): void {
     this.moves++;
     if (this.current !== undefined) this.screen?.window.close();
@@ -105,8 +100,8 @@ export class Canvas {
     this.screen = window === undefined ? undefined : new Screen(window, drawing);
   }
 
-  /** False if the player has closed their menu or asked for another meanwhile. */
-  private async moveTo(menu: CharmGUIBase): Promise<boolean> {
+  /** Shows it as it was left. False if the player has closed their menu or asked for another meanwhile. */
+  async moveTo(menu: CharmGUIBase): Promise<boolean> {
     const move = ++this.moves;
     const from = this.current;
     menu.onCustomGUIInitialize();

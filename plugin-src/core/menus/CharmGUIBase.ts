@@ -107,7 +107,11 @@ export class CharmGUIBase {
     this.page = 0;
   }
 
-  /** A click in the viewer's own inventory. */
+  /** Whether `choose` is to hear of clicks in the viewer's own inventory. */
+  get takesItems(): boolean {
+    return false;
+  }
+
   choose(_slot: number): void {}
 
   /** It is opened anew, and not by going back. `text` is what the command that opens it was given. */

@@ -107,7 +107,7 @@ export class CharmGUIHandler implements Feature {
 
   /** A click on a slot of the player's own inventory. */
   choose(playerId: string, window: MenuWindow, slot: number): Promise<void> {
-    if (this.canvases.get(playerId)?.current?.address.name !== "gift") return Promise.resolve();
+    if (this.canvases.get(playerId)?.current?.takesItems !== true) return Promise.resolve();
     return this.act(playerId, window, async (menu) => menu.choose(slot));
   }
 

@@ -35,7 +35,7 @@ export class Prompts {
     try {
       if (!CANCEL.test(plain(text))) await take(text);
     } finally {
-      if (menu.canvas.current === undefined) await menu.canvas.resume(menu);
+      if (menu.canvas.current === undefined) await menu.canvas.moveTo(menu);
     }
   }
 

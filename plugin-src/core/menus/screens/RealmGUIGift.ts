@@ -16,6 +16,10 @@ export class RealmGUIGift extends CharmGUIBase {
     this.note = undefined;
   }
 
+  override get takesItems(): boolean {
+    return true;
+  }
+
   override choose(slot: number): void {
     this.parcel = this.services.gifts.wrap(this.viewerId, slot);
   }
