@@ -144,9 +144,15 @@ describe("a backup", () => {
     expect(server.problems()).toEqual([]);
   });
 
+  // In the directory at the end, a file's checksum stands 30 bytes before its name.
+  const withWrongChecksum = (bytes: Uint8Array) => {
+    const at = Buffer.from(bytes).lastIndexOf("region/r.0.0.mca") - 30;
+    return bytes.with(at, ~bytes[at]);
+  };
+
   test.each([
     ["is cut off", (bytes) => bytes.subarray(0, bytes.length / 2), "the zip is cut off"],
-    ["has a flipped byte", (bytes) => bytes.with(bytes.length >> 1, ~bytes[bytes.length >> 1]), "is corrupt"],
+    ["fails its checksum", withWrongChecksum, "is corrupt"],
     ["leads out of its folder", () => zipSync({ "../escaped": new Uint8Array(1) }), "outside the folder"],
     ["is of no realm", () => zipSync({ "notes.txt": new Uint8Array(1) }), "has no realm.yml"],
   ])("that %s is refused, and the realm stays as it is", async (_, damage, reason) => {
