@@ -9,7 +9,11 @@ const JAVA_8_ENTRY = /^[0-9A-Z]*8[0-9A-Z]*\/[^/]+\/(.+)\.sig$/;
 
 /** The Java 8 class library, from the file that `javac --release 8` itself compiles against. */
 export function jdkModel(symbolFile = findJdkSymbolFile()): ListedModel {
-  return archiveModel(symbolFile, (entry) => JAVA_8_ENTRY.exec(entry)?.[1]);
+  return archiveModel(symbolFile, java8ClassOf);
+}
+
+export function java8ClassOf(entry: string): string | undefined {
+  return JAVA_8_ENTRY.exec(entry)?.[1];
 }
 
 /** The `lib/ct.sym` of the JDK in `JAVA_HOME`, or else of the `javac` on the `PATH`. */

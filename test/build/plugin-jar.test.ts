@@ -37,10 +37,10 @@ test("every class is Java 8 bytecode in our own package, so no stub is inside", 
 });
 
 test.each([
-  ["net/kyori", "kyori/adventure/text/Component"],
-  ["org/snakeyaml", "snakeyaml/v2/api/LoadSettings"],
-])("%s is relocated, and nothing refers to its old name", (oldPackage, movedClass) => {
-  expect(classes).toContain(`dev/charmingrealm/lib/${movedClass}.class`);
+  ["net/kyori", "kyori/adventure/text/minimessage/ParsingException"],
+  ["org/snakeyaml", "snakeyaml/v2/exceptions/YamlEngineException"],
+])("%s is relocated, and nothing refers to its old name", (oldPackage, movedException) => {
+  expect(classes).toContain(`dev/charmingrealm/lib/${movedException}.class`);
   expect(classes.filter((name) => entries.get(name)!.includes(oldPackage))).toEqual([]);
 });
 
@@ -52,8 +52,8 @@ test("a library class goes in if our own classes lead to it, and only then", () 
       users.map((name) => entries.get(name)!),
     ).keys(),
   ];
-  expect(used).toContain("dev/charmingrealm/lib/snakeyaml/v2/scanner/SimpleKey.class");
-  expect(used).not.toContain("dev/charmingrealm/lib/kyori/adventure/text/Component.class");
+  expect(used).toContain("dev/charmingrealm/lib/snakeyaml/v2/exceptions/ScannerException.class");
+  expect(used.filter((name) => name.includes("/kyori/"))).toEqual([]);
 });
 
 test("a library that is not relocated stays in, for the check to refuse", () => {
