@@ -186,6 +186,18 @@ permissions:
   charmingrealm.admin.settle:
     description: Use /realm admin settle.
     default: op
+  charmingrealm.admin.move:
+    description: Use /realm admin move.
+    default: op
+  charmingrealm.admin.drain:
+    description: Use /realm admin drain.
+    default: op
+  charmingrealm.admin.migrate:
+    description: Use /realm admin migrate.
+    default: op
+  charmingrealm.admin.import:
+    description: Use /realm admin import.
+    default: op
   charmingrealm.command.*:
     description: Use every command of players.
     default: false
@@ -252,3 +264,7 @@ permissions:
       charmingrealm.admin.purge: true
       charmingrealm.admin.payments: true
       charmingrealm.admin.settle: true
+      charmingrealm.admin.move: true
+      charmingrealm.admin.drain: true
+      charmingrealm.admin.migrate: true
+      charmingrealm.admin.import: true

@@ -4,15 +4,16 @@ import { cursorAt } from "../../plugin-src/core/social/directory.ts";
 import { type Cursor, ORDERS } from "../../plugin-src/core/social/ports.ts";
 import { migrate } from "../../plugin-src/storage/migrations.ts";
 import { listingsAfter, listingsMatching } from "../../plugin-src/storage/social/listings.ts";
-import { inTransaction } from "../../plugin-src/storage/sql.ts";
+import { USUAL_PREFIX } from "../../plugin-src/core/database/settings.ts";
+import { type Connector, inTransaction, SqliteConnector } from "../../plugin-src/storage/jdbc/connector.ts";
 
 const PAGE = 29;
 const [WARM_UP, ROUNDS] = [500, 3000];
 
 /** Three realms in four are public. Most have no flower and few visits, so the lists are full of ties. */
 function fill(file: string, realms: number): void {
-  inTransaction(file, migrate);
-  inTransaction(file, (sql) => {
+  inTransaction(connectorOf(file), migrate);
+  inTransaction(connectorOf(file), (sql) => {
     const numbers = "WITH RECURSIVE numbers(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers WHERE n < ?)";
     const id = (factor: number): string => `printf('%08x-0000-4000-8000-%012d', n * ${factor} % 4294967296, n)`;
     sql.execute(
@@ -42,7 +43,7 @@ function measure(folder: string): void {
     const file = `${folder}/${realms}.db`;
     fill(file, realms);
     const cursors = ORDERS.map((order): Cursor[] => {
-      const all = inTransaction(file, (sql) => listingsAfter(sql, order, undefined, realms));
+      const all = inTransaction(connectorOf(file), (sql) => listingsAfter(sql, order, undefined, realms));
       return all.slice(all.length >> 1, -PAGE).map((listing) => cursorAt(listing, order));
     });
     return { realms, file, cursors };
@@ -53,15 +54,22 @@ function measure(folder: string): void {
       const at = (round + WARM_UP) % ORDERS.length;
       const deep = cursors[at][((round + WARM_UP) * 7919) % cursors[at].length];
       const page = (after: Cursor | undefined): number =>
-        millisOf(() => inTransaction(file, (sql) => listingsAfter(sql, ORDERS[at], after, PAGE)).length, PAGE);
+        millisOf(
+          () => inTransaction(connectorOf(file), (sql) => listingsAfter(sql, ORDERS[at], after, PAGE)).length,
+          PAGE,
+        );
       const [first, later] = [page(undefined), page(deep)];
       if (round >= 0) console.log(`first ${realms} ${first}\ndeep ${realms} ${later}`);
       if (round < 0 || round % 30 !== 0) continue;
       console.log(
-        `search ${realms} ${millisOf(() => inTransaction(file, (sql) => listingsMatching(sql, "arm_99", 20)).length, 20)}`,
+        `search ${realms} ${millisOf(() => inTransaction(connectorOf(file), (sql) => listingsMatching(sql, "arm_99", 20)).length, 20)}`,
       );
     }
   }
 }
 
 measure(System.getProperty("folder") ?? ".");
+
+function connectorOf(file: string): Connector {
+  return new SqliteConnector({ type: "sqlite", tablePrefix: USUAL_PREFIX, server: "" }, file);
+}

@@ -22,6 +22,7 @@ const RULES = `
 -keep class dev.charmingrealm.api.**, dev.charmingrealm.nms.**, dev.charmingrealm.runtime.** { *; }
 -keep class * extends org.bukkit.plugin.java.JavaPlugin { *; }
 -keepclassmembers class * { @org.bukkit.event.EventHandler <methods>; }
+-keepclassmembers class * extends dev.charmingrealm.runtime.JsStruct { <fields>; }
 -keepclassmembers enum * { public static **[] values(); public static ** valueOf(java.lang.String); }
 -keepnames class !dev.charmingrealm.lib.**, ** { *; }
 -keepnames class * extends java.lang.Throwable

@@ -1,18 +1,20 @@
+import { handleCommand, listen, logError, MainThread } from "charming-realm/kit";
 import { UUID } from "java:java.util";
 import { Material } from "java:org.bukkit";
 import { JavaPlugin } from "java:org.bukkit.plugin.java";
-import { handleCommand, listen, logError, MainThread } from "charming-realm/kit";
 import { Configuration } from "../core/config/configuration.ts";
+import { Outage } from "../core/database/ports.ts";
 import { AdapterChoice } from "../core/display/adapter-choice.ts";
 import { denialMessage } from "../core/messages/refusal.ts";
 import type { Log, Ports } from "../core/ports.ts";
 import { Realms } from "../core/realms.ts";
+import { Database } from "../storage/database.ts";
 import { DiskSettingsFiles } from "../storage/disk-settings-files.ts";
 import { DiskWorldFiles } from "../storage/disk-world-files.ts";
 import { ensureFolder } from "../storage/folders.ts";
+import { JdbcLink } from "../storage/jdbc/jdbc-link.ts";
 import { SqlPeopleStore } from "../storage/sql-people-store.ts";
 import { SqlRealmStore } from "../storage/sql-realm-store.ts";
-import { Database } from "../storage/sql.ts";
 import { Exit } from "./arrival.ts";
 import { BukkitBars } from "./bars.ts";
 import { borderPorts, connectBorder } from "./border/wiring.ts";
@@ -22,10 +24,12 @@ import { displayPorts } from "./display/wiring.ts";
 import { BukkitRealmEvents } from "./events.ts";
 import { giftsPorts } from "./gifts/wiring.ts";
 import type { Host } from "./host.ts";
+import { importPorts } from "./import/wiring.ts";
 import { LastRealms } from "./last-realms.ts";
 import { LoginListener } from "./login-listener.ts";
 import { BukkitMenus } from "./menus/wiring.ts";
 import { MishapListener } from "./mishap-listener.ts";
+import { networkPorts } from "./network/wiring.ts";
 import { ownershipPorts } from "./ownership/wiring.ts";
 import { connectPayments, paymentsPorts } from "./payments/wiring.ts";
 import { BukkitPlayers, knownPlayer } from "./players.ts";
@@ -45,6 +49,7 @@ const TICKS_IN_SECOND = 20;
 export class CharmingRealm extends JavaPlugin {
   private mainThread: MainThread | undefined;
   private realms: Realms | undefined;
+  private link: JdbcLink | undefined;
 
   override onEnable(): void {
     const server = this.getServer();
@@ -60,7 +65,10 @@ export class CharmingRealm extends JavaPlugin {
     const exit = new Exit(server, () => configuration.settings.travel.exitWorld);
     const lastRealms = new LastRealms(this);
     const chat = new Chat(configuration);
-    const database = new Database(mainThread.workers("database", 1), dataFolder.resolve("realms.db").toString());
+    const databaseWorker = mainThread.workers("database", 1);
+    const link = new JdbcLink(databaseWorker, dataFolder.resolve("realms.db"));
+    this.link = link;
+    const database = new Database(link.laneOn(databaseWorker));
     const fileWorkers = mainThread.workers("files", configuration.settings.creation.threads);
     configuration.onChange(({ creation, worlds }) => {
       fileWorkers.resize(creation.threads, creation.maxThreads);
@@ -74,6 +82,7 @@ export class CharmingRealm extends JavaPlugin {
       server,
       mainThread,
       configuration,
+      link,
       database,
       fileWorkers,
       dataFolder,
@@ -84,6 +93,8 @@ export class CharmingRealm extends JavaPlugin {
     };
     const menus = new BukkitMenus(host);
     const ports: Ports = {
+      database: link,
+      network: networkPorts(host),
       store: new SqlRealmStore(database),
       people: new SqlPeopleStore(database),
       files: new DiskWorldFiles(fileWorkers, server.getWorldContainer().toPath(), server.getUnsafe().getDataVersion()),
@@ -102,6 +113,7 @@ export class CharmingRealm extends JavaPlugin {
       upkeep: upkeepPorts(host),
       social: socialPorts(host),
       gifts: giftsPorts(host),
+      imports: importPorts(host),
       menus,
       log,
       newId: () => UUID.randomUUID().toString(),
@@ -145,9 +157,11 @@ export class CharmingRealm extends JavaPlugin {
 
   override onDisable(): void {
     // With the workers closed, nothing in `stop` waits for a tick, so it ends before the server closes the jar.
-    void this.realms?.stop();
+    const { link } = this;
+    void this.realms?.stop().finally(() => link?.close());
     this.mainThread?.close();
     this.realms = undefined;
+    this.link = undefined;
     this.mainThread = undefined;
   }
 }
@@ -156,6 +170,8 @@ function logOf(plugin: JavaPlugin, chat: Chat): Log {
   return {
     info: (text) => plugin.getLogger().info(chat.plainText(text)),
     warn: (text) => plugin.getLogger().warning(chat.plainText(text)),
-    error: (text, cause) => logError(plugin, text, cause),
+    error: (text, cause) => {
+      if (!(cause instanceof Outage)) logError(plugin, text, cause);
+    },
   };
 }

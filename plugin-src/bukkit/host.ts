@@ -1,11 +1,12 @@
-import { Path } from "java:java.nio.file";
-import { Server } from "java:org.bukkit";
-import { JavaPlugin } from "java:org.bukkit.plugin.java";
 import type { MainThread, Workers } from "charming-realm/kit";
+import type { Path } from "java:java.nio.file";
+import type { Server } from "java:org.bukkit";
+import type { JavaPlugin } from "java:org.bukkit.plugin.java";
 import type { Configuration } from "../core/config/configuration.ts";
 import type { AdapterChoice } from "../core/display/adapter-choice.ts";
 import type { Log } from "../core/ports.ts";
-import type { Database } from "../storage/sql.ts";
+import type { Database } from "../storage/database.ts";
+import type { JdbcLink } from "../storage/jdbc/jdbc-link.ts";
 import type { Exit } from "./arrival.ts";
 import type { Chat } from "./chat.ts";
 import type { Adapter } from "./display/adapter.ts";
@@ -16,6 +17,7 @@ export interface Host {
   readonly server: Server;
   readonly mainThread: MainThread;
   readonly configuration: Configuration;
+  readonly link: JdbcLink;
   readonly database: Database;
   readonly fileWorkers: Workers;
   readonly dataFolder: Path;

@@ -1,6 +1,7 @@
 import { UUID } from "java:java.util";
-import { Server } from "java:org.bukkit";
-import { Player } from "java:org.bukkit.entity";
+import type { Server } from "java:org.bukkit";
+import type { Player } from "java:org.bukkit.entity";
+import type { Sender } from "../core/commands/command.ts";
 import { type Message, message } from "../core/messages/message.ts";
 import type { KnownPlayer } from "../core/people/people-store.ts";
 import type { Players } from "../core/ports.ts";
@@ -9,6 +10,7 @@ import type { Landing, LastPlace } from "../core/travel/landing.ts";
 import { type Exit, lastPlaceIn, realmArrival, teleport } from "./arrival.ts";
 import type { Chat } from "./chat.ts";
 import type { LastRealms } from "./last-realms.ts";
+import { senderOf } from "./sender.ts";
 
 export function knownPlayer(player: Player): KnownPlayer {
   return { id: player.getUniqueId().toString(), name: player.getName() };
@@ -29,6 +31,15 @@ export class BukkitPlayers implements Players {
 
   isOnline(playerId: string): boolean {
     return this.find(playerId) !== null;
+  }
+
+  online(): KnownPlayer[] {
+    return [...this.server.getOnlinePlayers()].map(knownPlayer);
+  }
+
+  senderOf(playerId: string): Sender | undefined {
+    const player = this.find(playerId);
+    return player === null ? undefined : senderOf(player, this.chat);
   }
 
   hasPermission(playerId: string, permission: string): boolean {

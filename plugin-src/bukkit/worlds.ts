@@ -1,12 +1,12 @@
 import { File } from "java:java.io";
-import { Path } from "java:java.nio.file";
-import { Server, World, WorldCreator } from "java:org.bukkit";
-import { EventHandler, Listener } from "java:org.bukkit.event";
-import { WorldInitEvent } from "java:org.bukkit.event.world";
+import type { Path } from "java:java.nio.file";
+import { type Server, World, WorldCreator } from "java:org.bukkit";
+import { EventHandler, type Listener } from "java:org.bukkit.event";
+import type { WorldInitEvent } from "java:org.bukkit.event.world";
 import { message } from "../core/messages/message.ts";
 import { Problem } from "../core/messages/refusal.ts";
 import type { Players, Worlds } from "../core/ports.ts";
-import { type Environment, realmIdOf, type Terrain, worldNameOf } from "../core/realm/realm.ts";
+import { type Environment, GAME_TERRAIN, realmIdOf, type Terrain, worldNameOf } from "../core/realm/realm.ts";
 import { generatorFor } from "./generators.ts";
 
 export class BukkitWorlds implements Worlds {
@@ -20,8 +20,8 @@ export class BukkitWorlds implements Worlds {
     const creator = new WorldCreator(name)
       .environment(World.Environment.valueOf(environment.toUpperCase()))
       .seed(seed)
-      .generateStructures(false)
-      .generator(generatorFor(terrain, seed));
+      .generateStructures(false);
+    if (terrain !== GAME_TERRAIN) creator.generator(generatorFor(terrain, seed));
     const world = this.server.createWorld(creator);
     if (world === null) throw new Error(`The server refused to load ${name}: another world has its uid.dat`);
     const folder = world.getWorldFolder();

@@ -1,22 +1,28 @@
 import type { BorderPorts } from "./border/ports.ts";
+import type { Sender } from "./commands/command.ts";
+import type { DatabasePorts } from "./database/ports.ts";
 import type { DisplayPorts } from "./display/ports.ts";
-import type { OwnershipPorts } from "./ownership/ports.ts";
-import type { PaymentsPorts } from "./payments/ports.ts";
-import type { PresetsPorts } from "./presets/ports.ts";
-import type { RulesPorts } from "./rules/ports.ts";
-import type { TemplatesPorts } from "./templates/ports.ts";
-import type { UpkeepPorts } from "./upkeep/ports.ts";
-import type { SocialPorts } from "./social/ports.ts";
 import type { GiftsPorts } from "./gifts/ports.ts";
+import type { ImportPorts } from "./import/ports.ts";
 import type { MenusPorts } from "./menus/ports.ts";
 import type { Message, Value } from "./messages/message.ts";
-import type { PeopleStore } from "./people/people-store.ts";
-import type { Environment, Realm, Terrain } from "./realm/realm.ts";
+import type { NetworkPorts } from "./network/ports.ts";
+import type { OwnershipPorts } from "./ownership/ports.ts";
+import type { PaymentsPorts } from "./payments/ports.ts";
+import type { KnownPlayer, PeopleStore } from "./people/people-store.ts";
+import type { PresetsPorts } from "./presets/ports.ts";
 import type { RealmStore } from "./realm/realm-store.ts";
+import type { Environment, Realm, Terrain } from "./realm/realm.ts";
+import type { RulesPorts } from "./rules/ports.ts";
+import type { SocialPorts } from "./social/ports.ts";
+import type { TemplatesPorts } from "./templates/ports.ts";
 import type { Landing, LastPlace } from "./travel/landing.ts";
+import type { UpkeepPorts } from "./upkeep/ports.ts";
 
 /** All that the core needs from outside. Players and worlds are named by id, so that nothing here keeps one alive. */
 export interface Ports {
+  readonly database: DatabasePorts;
+  readonly network: NetworkPorts;
   readonly store: RealmStore;
   readonly people: PeopleStore;
   readonly files: WorldFiles;
@@ -35,6 +41,7 @@ export interface Ports {
   readonly upkeep: UpkeepPorts;
   readonly social: SocialPorts;
   readonly gifts: GiftsPorts;
+  readonly imports: ImportPorts;
   readonly menus: MenusPorts;
   readonly log: Log;
   readonly newId: () => string;
@@ -44,6 +51,8 @@ export interface Ports {
 export interface WorldFiles {
   /** Checks that the server can load the realm's folder. */
   checkRealm(realmId: string): Promise<void>;
+  /** The same for any folder, by its path from the world container. */
+  checkFolder(folder: string): Promise<void>;
   deleteRealm(realmId: string): Promise<void>;
 }
 
@@ -64,6 +73,8 @@ export interface Worlds {
 export interface Players {
   tell(playerId: string, message: Message): void;
   isOnline(playerId: string): boolean;
+  online(): KnownPlayer[];
+  senderOf(playerId: string): Sender | undefined;
   hasPermission(playerId: string, permission: string): boolean;
   /** For a permission that is on until the server's owner turns it off. */
   isAllowed(playerId: string, permission: string): boolean;
@@ -101,5 +112,6 @@ export interface RealmEvents {
 export interface Log {
   info(text: Value): void;
   warn(text: Value): void;
+  /** An `Outage` is not logged, since its start and its end are. */
   error(text: string, cause: unknown): void;
 }

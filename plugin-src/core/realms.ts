@@ -8,16 +8,31 @@ import { Services } from "./services.ts";
 export class Realms {
   readonly services: Services;
   readonly command: RealmCommand;
+  private hasSettings = false;
+  /** What start-up has yet to do, once the database is open. */
+  private readonly steps: (() => Promise<void>)[];
 
   constructor(ports: Ports, configuration: Configuration) {
     this.services = new Services(ports, configuration);
-    const { lifecycle } = this.services;
+    const { features, generator, gifts, lifecycle, loaded, logins, network } = this.services;
     this.command = new RealmCommand(this.services, lifecycle);
     this.services.menus.useCommand(this.command);
-    void this.start().then((hasDatabase) => lifecycle.markStarted(hasDatabase));
+    network.errands.runCommand = (playerId, words, realmId) => this.command.runForwarded(playerId, words, realmId);
+    this.steps = [
+      ...features.map((feature) => async (): Promise<void> => feature.start?.()),
+      () => generator.tentative.recover(),
+      () => loaded.adoptLoaded(),
+      () => ports.people.dropInvitationsExpiredBy(Date.now()),
+    ];
+    lifecycle.onRecovered("record the logins", async () => {
+      for (const player of ports.players.online()) await logins.joined(player);
+    });
+    lifecycle.onRecovered("conclude gifts", () => gifts.settleOnline());
+    void lifecycle.start(() => this.prepare());
   }
 
   joined(player: KnownPlayer): Promise<void> {
+    this.services.network.heartbeat.soon();
     return this.services.lifecycle.inBackground(`record ${player.name}'s login`, () =>
       this.services.logins.joined(player),
     );
@@ -35,13 +50,14 @@ export class Realms {
   left(playerId: string): void {
     this.command.forget(playerId);
     this.services.generator.left(playerId);
+    this.services.network.errands.left(playerId);
     for (const feature of this.services.features) feature.left?.(playerId);
     this.services.cache.release(playerId);
   }
 
   /** Lets running commands finish or undo themselves, then saves and unloads every realm. */
   async stop(): Promise<void> {
-    const { features, lifecycle, loaded, ports } = this.services;
+    const { features, lifecycle, loaded, network, ports } = this.services;
     await lifecycle.stop();
     for (const feature of features) {
       try {
@@ -51,25 +67,21 @@ export class Realms {
       }
     }
     await loaded.unloadAll();
+    await network.heartbeat.resign().catch((error: unknown) => ports.log.error("Could not leave the network", error));
   }
 
-  /** The plugin stays enabled after a failure, so that realms stay protected and players are told why. */
-  private async start(): Promise<boolean> {
-    const { ports, configuration, generator, loaded, presets } = this.services;
-    try {
-      for (const finding of await configuration.start(await presets.currentNames())) ports.log.warn(finding);
-    } catch (error) {
-      ports.log.error("Could not read the settings, so the defaults are used", error);
-    }
-    try {
-      await ports.store.open();
-      for (const feature of this.services.features) await feature.start?.();
-      await generator.recover();
-      await Promise.all([loaded.adoptLoaded(), ports.people.dropInvitationsExpiredBy(Date.now())]);
-      return true;
-    } catch (error) {
-      ports.log.error("Could not open the database, so realms are unavailable", error);
-      return false;
-    }
+  private async prepare(): Promise<void> {
+    const { configuration, database, network } = this.services;
+    if (!this.hasSettings) await this.readSettings();
+    network.name = configuration.settings.network.serverName;
+    await database.open(network.name);
+    await network.join();
+    for (; this.steps.length > 0; this.steps.shift()) await this.steps[0]();
+  }
+
+  private async readSettings(): Promise<void> {
+    const { ports, configuration, presets } = this.services;
+    for (const finding of await configuration.start(await presets.currentNames())) ports.log.warn(finding);
+    this.hasSettings = true;
   }
 }

@@ -1,33 +1,37 @@
-import type { Configuration } from "./config/configuration.ts";
 import { WBControl } from "./border/index.ts";
-import { Display } from "./display/index.ts";
-import { Ownership } from "./ownership/index.ts";
-import { Payments } from "./payments/index.ts";
-import { PresetCatalogue } from "./presets/index.ts";
-import { RealmRules } from "./rules/index.ts";
-import { Templates } from "./templates/index.ts";
-import { Upkeep } from "./upkeep/index.ts";
-import { Social } from "./social/index.ts";
-import { Gifts } from "./gifts/index.ts";
-import { CharmGUIHandler } from "./menus/CharmGUIHandler.ts";
-import type { Feature } from "./feature.ts";
+import type { Configuration } from "./config/configuration.ts";
 import { RealmGeneratorManager } from "./creation/RealmGeneratorManager.ts";
+import { DatabaseKeeper } from "./database/index.ts";
+import { Display } from "./display/index.ts";
+import type { Feature } from "./feature.ts";
+import { Gifts } from "./gifts/index.ts";
+import { Importer } from "./import/index.ts";
 import { Lifecycle } from "./lifecycle.ts";
 import { Unloader } from "./loading/unloader.ts";
+import { CharmGUIHandler } from "./menus/CharmGUIHandler.ts";
 import { SECOND } from "./messages/time-span.ts";
+import { Network } from "./network/index.ts";
+import { Ownership } from "./ownership/index.ts";
 import { Budget } from "./pacing/budget.ts";
 import { Schedule } from "./pacing/schedule.ts";
+import { Payments } from "./payments/index.ts";
 import { Access } from "./people/access.ts";
 import { Invitations } from "./people/invitations.ts";
 import { Logins } from "./people/logins.ts";
 import { Membership } from "./people/membership.ts";
 import { Staff } from "./people/staff.ts";
 import type { Ports } from "./ports.ts";
+import { PresetCatalogue } from "./presets/index.ts";
 import { LoadedRealms } from "./realm/loaded-realms.ts";
 import { RealmCache } from "./realm/realm-cache.ts";
+import { followRenewals } from "./realm/renewals.ts";
 import { Authority } from "./roles/authority.ts";
 import { BYPASS_PERMISSION, StaffBypass } from "./roles/bypass.ts";
+import { RealmRules } from "./rules/index.ts";
+import { Social } from "./social/index.ts";
+import { Templates } from "./templates/index.ts";
 import { Travel } from "./travel/travel.ts";
+import { Upkeep } from "./upkeep/index.ts";
 
 /** The features, put together. Commands call these, and hold no rules of their own. */
 export class Services {
@@ -35,6 +39,8 @@ export class Services {
   readonly budget: Budget;
   readonly schedule: Schedule;
   readonly authority: Authority;
+  readonly database: DatabaseKeeper;
+  readonly network: Network;
   readonly cache: RealmCache;
   readonly loaded: LoadedRealms;
   readonly unloader: Unloader;
@@ -48,6 +54,7 @@ export class Services {
   readonly upkeep: Upkeep;
   readonly social: Social;
   readonly gifts: Gifts;
+  readonly importer: Importer;
   readonly menus: CharmGUIHandler;
   readonly generator: RealmGeneratorManager;
   readonly travel: Travel;
@@ -69,7 +76,10 @@ export class Services {
     const authority = new Authority(new StaffBypass((id) => ports.players.hasPermission(id, BYPASS_PERMISSION)));
     configuration.onChange(({ roles }) => authority.setDefaults(roles));
     this.authority = authority;
+    this.database = new DatabaseKeeper(this);
+    this.network = new Network(this);
     this.cache = new RealmCache(ports);
+    followRenewals(this);
     this.loaded = new LoadedRealms(this);
     this.unloader = new Unloader(this);
     this.display = new Display(this);
@@ -78,8 +88,8 @@ export class Services {
     this.payments = new Payments(this);
     this.generator = new RealmGeneratorManager(this);
     this.travel = new Travel(this);
-    this.membership = new Membership(ports, configuration, authority, this.travel);
-    this.invitations = new Invitations(ports, configuration, authority, this.membership);
+    this.membership = new Membership(ports, configuration, authority, this.travel, this.network.post);
+    this.invitations = new Invitations(ports, configuration, authority, this.membership, this.network.post);
     this.access = new Access(ports.people, this.travel);
     this.logins = new Logins(ports, this.cache);
     this.staff = new Staff(ports, authority.bypass, this.cache, this.travel);
@@ -94,6 +104,7 @@ export class Services {
     this.upkeep = new Upkeep(this);
     this.social = new Social(this);
     this.gifts = new Gifts(this);
+    this.importer = new Importer(this);
     this.menus = new CharmGUIHandler(this);
     this.features = [
       this.display,

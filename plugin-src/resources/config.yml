@@ -242,3 +242,42 @@ gifts:
   inbox-size: 56
   # An item that takes more than this to store, such as a box full of books, stays with its sender.
   max-size: 16KB
+
+# A change in this section takes a restart. To take your realms along, first run /realm admin migrate.
+database:
+  # sqlite, which needs no set-up, or mysql, which is also for MariaDB. The rest of this section is for mysql.
+  type: sqlite
+  host: localhost
+  port: 3306
+  name: minecraft
+  user: minecraft
+  password: ""
+  table-prefix: charmingrealm_
+  # disabled, preferred, required, verify-ca or verify-identity.
+  ssl: preferred
+  # A database that does not answer for this long counts as away, until it answers again.
+  timeout: 10s
+  pool:
+    size: 4
+    # Each connection is replaced at this age, and tested this often while it is idle.
+    lifetime: 30m
+    keep-alive: 45s
+  # For the driver, such as { allowPublicKeyRetrieval: true }.
+  properties: {}
+
+# Several servers behind BungeeCord or Velocity that share one MySQL database.
+network:
+  # These two take a restart. The name must be the one that the proxy has for this server.
+  enabled: false
+  server-name: ""
+  # false makes this server a lobby, which is given no realms.
+  hosts-realms: true
+  # A server that has not reported for this long counts as down. Keep it the same on all servers.
+  down-after: 15s
+  # A new realm goes to the server with the lowest sum: for each player, each TPS below 20, each loaded realm, and each
+  # realm that it was given in the last 30 seconds.
+  weights:
+    player: 1
+    lost-tps: 10
+    loaded-realm: 0.5
+    new-realm: 2

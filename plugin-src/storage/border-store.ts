@@ -1,13 +1,14 @@
 import type { BorderStore } from "../core/border/ports.ts";
+import type { Database } from "./database.ts";
 import { markDelivered } from "./ledger.ts";
-import { type Database, text } from "./sql.ts";
+import { text } from "./sql.ts";
 
 export class SqlBorderStore implements BorderStore {
   constructor(private readonly database: Database) {}
 
   changeLevel(realmId: string, from: number, to: number, paymentId: string | undefined): Promise<void> {
     const update = "UPDATE charmingrealm_realms SET level = ? WHERE id = ? AND level = ?";
-    return this.database.transaction((sql) => {
+    return this.database.change(realmId, (sql) => {
       if (sql.countChanged(update, to, realmId, from) !== 1)
         throw new Error(`The realm ${realmId} is not at level ${from}`);
       if (paymentId !== undefined) markDelivered(sql, paymentId);

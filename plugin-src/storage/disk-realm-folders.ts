@@ -1,14 +1,14 @@
-import { Workers } from "charming-realm/kit";
+import type { Workers } from "charming-realm/kit";
 import { ByteBuffer } from "java:java.nio";
 import { StandardCharsets } from "java:java.nio.charset";
-import { Files, LinkOption, Path } from "java:java.nio.file";
+import { Files, LinkOption, type Path } from "java:java.nio.file";
 import type { YamlFile } from "../core/config/yaml-file.ts";
 import { message } from "../core/messages/message.ts";
 import { Problem } from "../core/messages/refusal.ts";
 import { NOTE_FILE } from "../core/ownership/note.ts";
 import type { RealmFolders } from "../core/ownership/ports.ts";
 import { deleteTree, moveFolder, reasonOf, replaceText, stagingOf } from "./folders.ts";
-import { readYaml, unusableFile } from "./yaml-reader.ts";
+import { readYamlFile } from "./yaml-reader.ts";
 
 const LARGEST_NOTE_BYTES = 1024 * 1024;
 
@@ -57,7 +57,7 @@ export class DiskRealmFolders implements RealmFolders {
 
   readNote(folder: string): Promise<YamlFile | undefined> {
     const file = this.worldContainer.resolve(folder).resolve(NOTE_FILE);
-    return this.workers.run(() => (exists(file) ? readNoteFile(file) : undefined));
+    return this.workers.run(() => (exists(file) ? readYamlFile(file, NOTE_FILE, LARGEST_NOTE_BYTES) : undefined));
   }
 }
 
@@ -72,13 +72,4 @@ function holds(file: Path, text: string): boolean {
   const bytes = StandardCharsets.UTF_8.encode(text);
   if (!Files.isRegularFile(file) || Files.size(file) !== bytes.remaining()) return false;
   return ByteBuffer.wrap(Files.readAllBytes(file)).equals(bytes);
-}
-
-function readNoteFile(file: Path): YamlFile {
-  try {
-    if (Files.size(file) > LARGEST_NOTE_BYTES) return unusableFile(NOTE_FILE, 0, message("file.too-large"));
-    return readYaml(NOTE_FILE, Files.readAllBytes(file));
-  } catch (error) {
-    return unusableFile(NOTE_FILE, 0, message("file.unreadable", { reason: reasonOf(error) }));
-  }
 }

@@ -1,5 +1,5 @@
-import { Workers } from "charming-realm/kit";
-import { Files, Path } from "java:java.nio.file";
+import type { Workers } from "charming-realm/kit";
+import { Files, type Path } from "java:java.nio.file";
 import { message } from "../core/messages/message.ts";
 import { Problem } from "../core/messages/refusal.ts";
 import type { WorldFiles } from "../core/ports.ts";
@@ -16,9 +16,13 @@ export class DiskWorldFiles implements WorldFiles {
   ) {}
 
   checkRealm(realmId: string): Promise<void> {
+    return this.checkFolder(worldNameOf(realmId));
+  }
+
+  checkFolder(name: string): Promise<void> {
     const { serverDataVersion } = this;
-    const folder = this.folderOf(realmId);
-    return this.workers.run(() => checkRealmFolder(worldNameOf(realmId), folder, serverDataVersion));
+    const folder = this.worldContainer.resolve(name);
+    return this.workers.run(() => checkRealmFolder(name, folder, serverDataVersion));
   }
 
   deleteRealm(realmId: string): Promise<void> {

@@ -1,4 +1,4 @@
-import { ResultSet } from "java:java.sql";
+import type { ResultSet } from "java:java.sql";
 import {
   MONEY_STATES,
   type MoneyState,
@@ -9,7 +9,8 @@ import {
 } from "../core/payments/payment.ts";
 import type { Ledger } from "../core/payments/ports.ts";
 import { decodePrice, encodePrice } from "../core/payments/price.ts";
-import { type Database, type Sql, text } from "./sql.ts";
+import type { Database } from "./database.ts";
+import { HERE, type Sql, text } from "./sql.ts";
 
 const COLUMNS = "id, player_id, purpose, subject, price, outcome, money_state, created_at";
 const SELECT = `SELECT ${COLUMNS} FROM charmingrealm_payments`;
@@ -18,11 +19,11 @@ export class SqlLedger implements Ledger {
   constructor(private readonly database: Database) {}
 
   add({ id, playerId, purpose, price, outcome, money, createdAt }: Payment): Promise<void> {
-    const insert = `INSERT INTO charmingrealm_payments (${COLUMNS}) VALUES (?, ?, ?, ?, ?, ?, ?, ?)`;
+    const insert = `INSERT INTO charmingrealm_payments (${COLUMNS}, host) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`;
     const { kind, subject } = purpose;
     const priceText = encodePrice(price);
     return this.database.transaction((sql) => {
-      sql.execute(insert, id, playerId, kind, subject, priceText, outcome, money, createdAt);
+      sql.execute(insert, id, playerId, kind, subject, priceText, outcome, money, createdAt, sql.server);
     });
   }
 
@@ -52,8 +53,8 @@ export class SqlLedger implements Ledger {
   }
 
   private where(condition: string): Promise<Payment[]> {
-    const select = `${SELECT} WHERE ${condition} ORDER BY created_at, id`;
-    return this.database.transaction((sql) => sql.query(select, readPayment));
+    const select = `${SELECT} WHERE ${condition} AND ${HERE} ORDER BY created_at, id`;
+    return this.database.transaction((sql) => sql.query(select, readPayment, sql.server));
   }
 }
 

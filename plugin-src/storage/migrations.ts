@@ -1,5 +1,10 @@
+import { message } from "../core/messages/message.ts";
+import { Problem } from "../core/messages/refusal.ts";
 import { BORDER_SCHEMA } from "./schema/border.ts";
 import { GIFTS_SCHEMA } from "./schema/gifts.ts";
+import { HISTORY_SCHEMA } from "./schema/history.ts";
+import { IMPORT_SCHEMA } from "./schema/import.ts";
+import { NETWORK_SCHEMA } from "./schema/network.ts";
 import { OWNERSHIP_SCHEMA } from "./schema/ownership.ts";
 import { PAYMENTS_SCHEMA } from "./schema/payments.ts";
 import { SOCIAL_SCHEMA } from "./schema/social.ts";
@@ -11,7 +16,10 @@ interface Migration {
   readonly statements: readonly string[];
 }
 
-/** A released migration never changes: add the next one. Keep to the SQL that SQLite and MySQL share. */
+/**
+ * A released migration never changes: add the next one. Keep to the SQL that SQLite and MySQL share, and to changes of
+ * rows that may run twice.
+ */
 const MIGRATIONS: readonly Migration[] = [
   {
     version: 1,
@@ -74,18 +82,55 @@ const MIGRATIONS: readonly Migration[] = [
       ...GIFTS_SCHEMA,
     ],
   },
+  { version: 4, statements: [...NETWORK_SCHEMA, ...IMPORT_SCHEMA, ...HISTORY_SCHEMA] },
 ];
 
+const VERSIONS = "CREATE TABLE IF NOT EXISTS charmingrealm_migrations (version INTEGER NOT NULL PRIMARY KEY)";
+/** A binary collation compares as SQLite does, whatever the database's own character set. */
+const TABLE_OPTIONS = " ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 COLLATE=utf8mb4_bin";
+const LOCK_NAME = "SHA1(CONCAT(DATABASE(), ?))";
+const LOCK_SECONDS = 60;
+const ALREADY_THERE = /already exists|Duplicate (column|key) name/;
+
+/** Those that hold data, in the order of their making. */
+export const TABLES: readonly string[] = MIGRATIONS.flatMap(({ statements }) =>
+  statements.flatMap((statement) => /^CREATE TABLE (\w+)/.exec(statement)?.[1] ?? []),
+);
+
+/** Servers that start together take turns. A database from a newer release is refused before anything is written. */
 export function migrate(sql: Sql): void {
-  sql.execute("CREATE TABLE IF NOT EXISTS charmingrealm_migrations (version INTEGER NOT NULL PRIMARY KEY)");
-  const [current] = sql.query("SELECT COALESCE(MAX(version), 0) FROM charmingrealm_migrations", (row) => row.getInt(1));
-  const latest = MIGRATIONS[MIGRATIONS.length - 1].version;
-  if (current > latest) {
-    throw new Error(`The database is from a newer Charming Realm (schema ${current}; this release knows ${latest})`);
+  if (sql.type === "sqlite") return upgrade(sql);
+  sql.liftTimeout();
+  if (sql.number(`SELECT GET_LOCK(${LOCK_NAME}, ?)`, sql.tablePrefix, LOCK_SECONDS) !== 1) {
+    throw new Problem(message("database.upgrading"));
   }
+  try {
+    upgrade(sql);
+  } finally {
+    sql.number(`SELECT RELEASE_LOCK(${LOCK_NAME})`, sql.tablePrefix);
+  }
+}
+
+function upgrade(sql: Sql): void {
+  apply(sql, VERSIONS);
+  const current = sql.number("SELECT COALESCE(MAX(version), 0) FROM charmingrealm_migrations");
+  const latest = MIGRATIONS[MIGRATIONS.length - 1].version;
+  if (current > latest) throw new Problem(message("database.newer", { found: `${current}`, known: `${latest}` }));
   for (const { version, statements } of MIGRATIONS) {
     if (version <= current) continue;
-    for (const statement of statements) sql.execute(statement);
+    for (const statement of statements) apply(sql, statement);
     sql.execute("INSERT INTO charmingrealm_migrations (version) VALUES (?)", version);
+    // Before the lock is given up.
+    if (sql.type === "mysql") sql.execute("COMMIT");
+  }
+}
+
+/** MySQL commits each change of the schema by itself, so a migration that was cut off is run again over its own work. */
+function apply(sql: Sql, statement: string): void {
+  if (sql.type === "sqlite") return sql.execute(statement);
+  try {
+    sql.execute(statement.startsWith("CREATE TABLE") ? statement + TABLE_OPTIONS : statement);
+  } catch (error) {
+    if (!ALREADY_THERE.test(String(error))) throw error;
   }
 }

@@ -1,7 +1,10 @@
-import { ResultSet } from "java:java.sql";
+import type { ResultSet } from "java:java.sql";
 import type { Gift, GiftStore, Passage } from "../core/gifts/ports.ts";
+import { message } from "../core/messages/message.ts";
+import { Refusal } from "../core/messages/refusal.ts";
 import { MINUTE } from "../core/messages/time-span.ts";
-import { type Database, type Row, type Sql, text } from "./sql.ts";
+import type { Database } from "./database.ts";
+import { HERE, type Row, type Sql, text } from "./sql.ts";
 
 /** A sending that a crash cut off lasts until its sender is back, and must not fill the inbox meanwhile. */
 const SENDING_COUNTS_FOR = MINUTE;
@@ -14,21 +17,19 @@ export class SqlGiftStore implements GiftStore {
     capacity: number,
   ): Promise<boolean> {
     return this.database.transaction((sql) => {
-      if (
-        countWhere(sql, "realm_id = ? AND (passage IS NULL OR sent_at > ?)", realmId, sentAt - SENDING_COUNTS_FOR) >=
-        capacity
-      )
-        return false;
+      if (!sql.lock("charmingrealm_realms", realmId)) throw new Refusal(message("realm.gone"));
+      const taking = "realm_id = ? AND (passage IS NULL OR sent_at > ?)";
+      if (countWhere(sql, taking, realmId, sentAt - SENDING_COUNTS_FOR) >= capacity) return false;
       const row: Row = { id, realm_id: realmId, sender_id: senderId, item, note, sent_at: sentAt };
-      sql.insert("charmingrealm_gifts", { ...row, passage: "sending", holder_id: senderId });
+      sql.insert("charmingrealm_gifts", { ...row, passage: "sending", holder_id: senderId, host: sql.server });
       return true;
     });
   }
 
   beginClaiming(giftId: string, playerId: string): Promise<boolean> {
     const update =
-      "UPDATE charmingrealm_gifts SET passage = 'claiming', holder_id = ? WHERE id = ? AND passage IS NULL";
-    return this.database.transaction((sql) => sql.countChanged(update, playerId, giftId) === 1);
+      "UPDATE charmingrealm_gifts SET passage = 'claiming', holder_id = ?, host = ? WHERE id = ? AND passage IS NULL";
+    return this.database.transaction((sql) => sql.countChanged(update, playerId, sql.server, giftId) === 1);
   }
 
   conclude(playerId: string, { giftId, kind }: Passage, isWithPlayer: boolean): Promise<void> {
@@ -40,8 +41,8 @@ export class SqlGiftStore implements GiftStore {
   }
 
   passagesOf(playerId: string): Promise<Passage[]> {
-    const select = "SELECT id, passage FROM charmingrealm_gifts WHERE holder_id = ?";
-    return this.database.transaction((sql) => sql.query(select, readPassage, playerId));
+    const select = `SELECT id, passage, ${HERE} AS is_here FROM charmingrealm_gifts WHERE holder_id = ?`;
+    return this.database.transaction((sql) => sql.query(select, readPassage, sql.server, playerId));
   }
 
   waitingIn(realmId: string): Promise<Gift[]> {
@@ -63,15 +64,15 @@ export class SqlGiftStore implements GiftStore {
 }
 
 function countWhere(sql: Sql, condition: string, ...parameters: (string | number)[]): number {
-  return sql.query(
-    `SELECT COUNT(*) FROM charmingrealm_gifts WHERE ${condition}`,
-    (row) => row.getInt(1),
-    ...parameters,
-  )[0];
+  return sql.number(`SELECT COUNT(*) FROM charmingrealm_gifts WHERE ${condition}`, ...parameters);
 }
 
 function readPassage(row: ResultSet): Passage {
-  return { giftId: text(row, "id"), kind: text(row, "passage") === "sending" ? "sending" : "claiming" };
+  return {
+    giftId: text(row, "id"),
+    kind: text(row, "passage") === "sending" ? "sending" : "claiming",
+    isElsewhere: !row.getBoolean("is_here"),
+  };
 }
 
 function readGift(row: ResultSet): Gift {

@@ -1,4 +1,4 @@
-import { ResultSet } from "java:java.sql";
+import type { ResultSet } from "java:java.sql";
 import { formerHolders } from "../core/people/names.ts";
 import type {
   GivenRole,
@@ -12,8 +12,10 @@ import { freeNumber } from "../core/realm/realm.ts";
 import { type Right, RIGHTS } from "../core/roles/right.ts";
 import type { RightChoice } from "../core/roles/rights-table.ts";
 import { ADJUSTABLE_ROLES, type AdjustableRole } from "../core/roles/role.ts";
-import { type Database, type Sql, text } from "./sql.ts";
+import type { Database } from "./database.ts";
+import { settlePendingName } from "./import/pending-names.ts";
 import { numbersOf } from "./sql-realm-rows.ts";
+import { type Sql, text } from "./sql.ts";
 
 const STORED_ROLES: readonly GivenRole[] = ["operator", "member", "banned"];
 
@@ -35,11 +37,12 @@ export class SqlPeopleStore implements PeopleStore {
 
   recordLogin(player: KnownPlayer): Promise<KnownPlayer[]> {
     return this.database.transaction((sql) => {
+      const pendingId = settlePendingName(sql, player);
       const renamed = formerHolders(player, playersNamed(sql, player.name));
       for (const former of renamed) rename(sql, former);
       const replace = "REPLACE INTO charmingrealm_players (id, name, lower_name, last_login_at) VALUES (?, ?, ?, ?)";
       sql.execute(replace, player.id, player.name, player.name.toLowerCase(), Date.now());
-      return renamed;
+      return pendingId === undefined ? renamed : [...renamed, { id: pendingId, name: player.name }];
     });
   }
 
@@ -69,20 +72,20 @@ export class SqlPeopleStore implements PeopleStore {
   }
 
   setRole(realmId: string, playerId: string, role: GivenRole): Promise<void> {
-    return this.database.transaction((sql) => setRole(sql, realmId, playerId, role));
+    return this.database.change(realmId, (sql) => setRole(sql, realmId, playerId, role));
   }
 
   setRight(realmId: string, role: AdjustableRole, right: Right, allowed: boolean | undefined): Promise<void> {
-    return this.database.transaction((sql) => setRight(sql, realmId, role, right, allowed));
+    return this.database.change(realmId, (sql) => setRight(sql, realmId, role, right, allowed));
   }
 
   setPublic(realmId: string, isPublic: boolean): Promise<void> {
     const update = "UPDATE charmingrealm_realms SET is_public = ? WHERE id = ?";
-    return this.database.transaction((sql) => sql.execute(update, isPublic, realmId));
+    return this.database.change(realmId, (sql) => sql.execute(update, isPublic, realmId));
   }
 
   transfer(realmId: string, ownerId: string, heirId: string, limit: number): Promise<number | undefined> {
-    return this.database.transaction((sql) => {
+    return this.database.change(realmId, (sql) => {
       const taken = numbersOf(sql, heirId);
       if (taken.length >= limit) return undefined;
       const number = freeNumber(1, taken);
@@ -98,11 +101,11 @@ export class SqlPeopleStore implements PeopleStore {
   saveInvitation(realmId: string, { playerId, inviterId, expiresAt }: Invitation): Promise<void> {
     const replace = `REPLACE INTO charmingrealm_invitations (realm_id, player_id, inviter_id, expires_at)
       VALUES (?, ?, ?, ?)`;
-    return this.database.transaction((sql) => sql.execute(replace, realmId, playerId, inviterId, expiresAt));
+    return this.database.change(realmId, (sql) => sql.execute(replace, realmId, playerId, inviterId, expiresAt));
   }
 
   dropInvitation(realmId: string, playerId: string): Promise<void> {
-    return this.database.transaction((sql) => dropInvitation(sql, realmId, playerId));
+    return this.database.change(realmId, (sql) => dropInvitation(sql, realmId, playerId));
   }
 
   dropInvitationsExpiredBy(time: number): Promise<void> {

@@ -1,4 +1,4 @@
-import { ResultSet } from "java:java.sql";
+import type { ResultSet } from "java:java.sql";
 import { nameKey } from "../core/realm/name-key.ts";
 import { type Arrival, ENVIRONMENTS, freeNumber, type Origin, type Profile, type Realm } from "../core/realm/realm.ts";
 import { recount } from "./social/counters.ts";
@@ -41,11 +41,14 @@ export function profileRow({ name, description, icon, arrival }: Profile): Row {
 /** Under another number if the owner's other realms have taken its own. */
 export function insertRealm(sql: Sql, realm: Realm): void {
   const number = freeNumber(realm.number, numbersOf(sql, realm.ownerId));
-  sql.insert("charmingrealm_realms", { id: realm.id, ...realmRow({ ...realm, number }) });
+  const epoch = sql.number("SELECT COALESCE(MAX(epoch) + 1, 0) FROM charmingrealm_bin WHERE realm_id = ?", realm.id);
+  sql.insert("charmingrealm_realms", { id: realm.id, host: sql.server, epoch, ...realmRow({ ...realm, number }) });
   recount(sql, realm.id);
 }
 
+/** No other server gives the owner a realm until the transaction ends. */
 export function numbersOf(sql: Sql, ownerId: string): number[] {
+  sql.lock("charmingrealm_players", ownerId);
   const select = "SELECT realm_number FROM charmingrealm_realms WHERE owner_id = ?";
   return sql.query(select, (row) => row.getInt("realm_number"), ownerId);
 }

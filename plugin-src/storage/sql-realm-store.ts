@@ -1,12 +1,16 @@
-import { ResultSet } from "java:java.sql";
+import type { ResultSet } from "java:java.sql";
+import { message } from "../core/messages/message.ts";
+import { Problem, Refusal } from "../core/messages/refusal.ts";
 import { nameKey } from "../core/realm/name-key.ts";
-import { firstRecordOf, type NewRealm, type Profile, type Realm } from "../core/realm/realm.ts";
 import type { RealmSetting, RealmStore } from "../core/realm/realm-store.ts";
+import { firstRecordOf, type NewRealm, type Profile, type Realm } from "../core/realm/realm.ts";
+import type { Database } from "./database.ts";
+import { factOf, MOVED_TO } from "./facts.ts";
 import { migrate } from "./migrations.ts";
-import { type Database, type Row, type Sql, text } from "./sql.ts";
-import { insertRealm, profileRow, readRealm } from "./sql-realm-rows.ts";
+import { insertRealm, numbersOf, profileRow, readRealm } from "./sql-realm-rows.ts";
+import { HERE, type Row, type Sql, text } from "./sql.ts";
 
-const IDLE = `last_active_at < ?
+const IDLE = `${HERE} AND last_active_at < ?
   AND NOT EXISTS (SELECT 1 FROM charmingrealm_players WHERE id = realms.owner_id AND last_login_at >= ?)
   AND NOT EXISTS (
     SELECT 1 FROM charmingrealm_roles AS roles JOIN charmingrealm_players AS players ON players.id = roles.player_id
@@ -17,7 +21,11 @@ export class SqlRealmStore implements RealmStore {
   constructor(private readonly database: Database) {}
 
   open(): Promise<void> {
-    return this.database.transaction(migrate);
+    return this.database.transaction((sql) => {
+      migrate(sql);
+      const successor = factOf(sql, MOVED_TO);
+      if (successor !== undefined) throw new Problem(message("database.moved", { type: successor }));
+    });
   }
 
   find(realmId: string): Promise<Realm | undefined> {
@@ -38,17 +46,22 @@ export class SqlRealmStore implements RealmStore {
   idleSince(time: number, onlyId?: string): Promise<Realm[]> {
     return this.database.transaction((sql) =>
       onlyId === undefined
-        ? realmsWhere(sql, IDLE, time, time, time)
-        : realmsWhere(sql, `id = ? AND ${IDLE}`, onlyId, time, time, time),
+        ? realmsWhere(sql, IDLE, sql.server, time, time, time)
+        : realmsWhere(sql, `id = ? AND ${IDLE}`, onlyId, sql.server, time, time, time),
     );
   }
 
   beginCreation(realmId: string): Promise<void> {
-    return this.database.transaction((sql) => sql.insert("charmingrealm_creations", { realm_id: realmId }));
+    return this.database.transaction((sql) =>
+      sql.insert("charmingrealm_creations", { realm_id: realmId, host: sql.server }),
+    );
   }
 
-  finishCreation(realm: NewRealm): Promise<void> {
+  finishCreation(realm: NewRealm, limit: number): Promise<void> {
     return this.database.transaction((sql) => {
+      if (numbersOf(sql, realm.ownerId).length >= limit) {
+        throw new Refusal(message("allowance.reached", { limit: `${limit}` }));
+      }
       insertRealm(sql, firstRecordOf(realm));
       deleteCreation(sql, realm.id);
     });
@@ -60,16 +73,20 @@ export class SqlRealmStore implements RealmStore {
 
   unfinishedCreations(): Promise<string[]> {
     return this.database.transaction((sql) =>
-      sql.query("SELECT realm_id FROM charmingrealm_creations", (row) => text(row, "realm_id")),
+      sql.query(
+        `SELECT realm_id FROM charmingrealm_creations WHERE ${HERE}`,
+        (row) => text(row, "realm_id"),
+        sql.server,
+      ),
     );
   }
 
   setProfile(realmId: string, profile: Profile): Promise<void> {
-    return this.database.transaction((sql) => updateRealm(sql, realmId, profileRow(profile)));
+    return this.database.change(realmId, (sql) => updateRealm(sql, realmId, profileRow(profile)));
   }
 
   setLevel(realmId: string, level: number): Promise<void> {
-    return this.database.transaction((sql) => updateRealm(sql, realmId, { level }));
+    return this.database.change(realmId, (sql) => updateRealm(sql, realmId, { level }));
   }
 
   setLastActive(realmId: string, time: number): Promise<void> {
@@ -82,7 +99,7 @@ export class SqlRealmStore implements RealmStore {
   }
 
   setSetting(realmId: string, name: string, value: string | undefined): Promise<void> {
-    return this.database.transaction((sql) => setSetting(sql, realmId, name, value));
+    return this.database.change(realmId, (sql) => setSetting(sql, realmId, name, value));
   }
 }
 

@@ -1,16 +1,69 @@
-import { Workers } from "charming-realm/kit";
-import { Class } from "java:java.lang";
-import { Connection, DriverManager, PreparedStatement, ResultSet, Types } from "java:java.sql";
+import type { Connection, PreparedStatement, ResultSet } from "java:java.sql";
+import { type DatabaseType, USUAL_PREFIX } from "../core/database/settings.ts";
 
 /** A number must be whole, and `undefined` is NULL. */
-type Parameter = string | number | boolean | undefined;
+export type Parameter = string | number | boolean | undefined;
 
 /** Values by the names of their columns. */
 export type Row = Readonly<Record<string, Parameter>>;
 
-/** The statements of one transaction. Values only ever travel as parameters. */
+/** What the statements of a connection are fitted to. */
+export interface SqlContext {
+  readonly type: DatabaseType;
+  readonly tablePrefix: string;
+  /** This server's name in its network, or empty without one. */
+  readonly server: string;
+}
+
+/** With `Sql.server` as its parameter, it keeps the rows of this server. A server with no network has them all. */
+export const HERE = "? IN ('', host)";
+
+const CLOCKS: Readonly<Record<DatabaseType, string>> = {
+  sqlite: "SELECT CAST(ROUND((julianday('now') - 2440587.5) * 86400000) AS INTEGER)",
+  mysql: "SELECT TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(6)) DIV 1000",
+};
+const NULL_TYPE = 0;
+
+/** The statements of one transaction. Values only ever travel as parameters. Tables are written with the usual prefix. */
 export class Sql {
-  constructor(private readonly connection: Connection) {}
+  readonly type: DatabaseType;
+  readonly server: string;
+  readonly tablePrefix: string;
+
+  constructor(
+    private readonly connection: Connection,
+    { type, server, tablePrefix }: SqlContext,
+  ) {
+    this.type = type;
+    this.server = server;
+    this.tablePrefix = tablePrefix;
+  }
+
+  /** The caller closes it. */
+  prepare(text: string): PreparedStatement {
+    return this.connection.prepareStatement(text.replaceAll(USUAL_PREFIX, this.tablePrefix));
+  }
+
+  /** Milliseconds since 1970 by the database's clock, which all servers share. */
+  now(): number {
+    return this.number(CLOCKS[this.type]);
+  }
+
+  /** The first column of the first row, or 0. */
+  number(text: string, ...parameters: Parameter[]): number {
+    return this.query(text, (row) => row.getLong(1), ...parameters).at(0) ?? 0;
+  }
+
+  /** Makes other servers' transactions that lock or change the row wait for this one. Gives whether it exists. */
+  lock(table: string, id: string): boolean {
+    const suffix = this.type === "mysql" ? " FOR UPDATE" : "";
+    return this.query(`SELECT 1 FROM ${table} WHERE id = ?${suffix}`, () => true, id).length > 0;
+  }
+
+  /** For work on whole tables, whose silence is no outage. */
+  liftTimeout(): void {
+    if (this.type === "mysql") this.connection.setNetworkTimeout((task) => task.run(), 0);
+  }
 
   execute(text: string, ...parameters: Parameter[]): void {
     this.countChanged(text, ...parameters);
@@ -18,7 +71,7 @@ export class Sql {
 
   /** Executes it, and gives the number of rows that it matched. */
   countChanged(text: string, ...parameters: Parameter[]): number {
-    const statement = this.connection.prepareStatement(text);
+    const statement = this.prepare(text);
     try {
       bind(statement, parameters);
       return statement.executeUpdate();
@@ -29,18 +82,16 @@ export class Sql {
 
   insert(table: string, row: Row): void {
     const columns = Object.keys(row);
-    const places = columns.map(() => "?").join(", ");
-    this.execute(`INSERT INTO ${table} (${columns.join(", ")}) VALUES (${places})`, ...Object.values(row));
+    this.execute(`INSERT INTO ${table} (${columns.join(", ")}) VALUES (${placesFor(columns)})`, ...Object.values(row));
   }
 
   /** For a table whose key is the column `id`. */
   update(table: string, id: string, changes: Row): void {
-    const assignments = Object.keys(changes).map((column) => `${column} = ?`);
-    this.execute(`UPDATE ${table} SET ${assignments.join(", ")} WHERE id = ?`, ...Object.values(changes), id);
+    this.execute(`UPDATE ${table} SET ${assignmentsOf(changes)} WHERE id = ?`, ...Object.values(changes), id);
   }
 
   query<T>(text: string, read: (row: ResultSet) => T, ...parameters: Parameter[]): T[] {
-    const statement = this.connection.prepareStatement(text);
+    const statement = this.prepare(text);
     try {
       bind(statement, parameters);
       const rows = statement.executeQuery();
@@ -53,32 +104,14 @@ export class Sql {
   }
 }
 
-export class Database {
-  /** `worker` has one thread, so transactions run in order and never meet SQLite's lock. */
-  constructor(
-    private readonly worker: Workers,
-    private readonly file: string,
-  ) {}
-
-  /** Runs `work` on the worker, and keeps its changes only if it returns. */
-  transaction<T>(work: (sql: Sql) => T): Promise<T> {
-    return this.worker.run(() => inTransaction(this.file, work));
-  }
+export function placesFor(values: readonly unknown[]): string {
+  return values.map(() => "?").join(", ");
 }
 
-export function inTransaction<T>(file: string, work: (sql: Sql) => T): T {
-  // The server brings the driver, but does not register it on every version.
-  Class.forName("org.sqlite.JDBC");
-  const connection = DriverManager.getConnection(`jdbc:sqlite:${file}`);
-  try {
-    connection.setAutoCommit(false);
-    const result = work(new Sql(connection));
-    connection.commit();
-    return result;
-  } finally {
-    // SQLite rolls back what was not committed.
-    connection.close();
-  }
+export function assignmentsOf(changes: Row): string {
+  return Object.keys(changes)
+    .map((column) => `${column} = ?`)
+    .join(", ");
 }
 
 /** For a column that is declared NOT NULL. */
@@ -90,7 +123,7 @@ export function text(row: ResultSet, column: string): string {
 
 function bind(statement: PreparedStatement, parameters: readonly Parameter[]): void {
   parameters.forEach((value, index) => {
-    if (value === undefined) statement.setNull(index + 1, Types.NULL);
+    if (value === undefined) statement.setNull(index + 1, NULL_TYPE);
     else if (typeof value === "string") statement.setString(index + 1, value);
     else statement.setLong(index + 1, Number(value));
   });

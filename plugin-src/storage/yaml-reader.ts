@@ -1,20 +1,22 @@
-import { Optional } from "java:java.util";
+import { Files, type Path } from "java:java.nio.file";
+import type { Optional } from "java:java.util";
 import { LoadSettings } from "java:org.snakeyaml.engine.v2.api";
 import { Compose } from "java:org.snakeyaml.engine.v2.api.lowlevel";
 import {
   ComposerException,
-  Mark,
+  type Mark,
   MarkedYamlEngineException,
   ReaderException,
   YamlEngineException,
 } from "java:org.snakeyaml.engine.v2.exceptions";
-import { MappingNode, Node, ScalarNode, SequenceNode } from "java:org.snakeyaml.engine.v2.nodes";
+import { MappingNode, type Node, ScalarNode, SequenceNode } from "java:org.snakeyaml.engine.v2.nodes";
 import { CoreSchema } from "java:org.snakeyaml.engine.v2.schema";
 import type { JavaArray } from "java:realmc";
 import { languageOfFile } from "../core/config/locales.ts";
 import { repairYaml } from "../core/config/repair.ts";
 import type { Finding, YamlEntry, YamlFile, YamlNode } from "../core/config/yaml-file.ts";
 import { type Message, message } from "../core/messages/message.ts";
+import { reasonOf } from "./folders.ts";
 import { decodeText } from "./text-encoding.ts";
 
 const CODE_PAGES: Readonly<Record<string, readonly string[] | undefined>> = {
@@ -27,8 +29,8 @@ const FAULT_AT_START = /quoted scalar|simple key|flow (sequence|mapping)/;
 const INDENTATION_ADVICE = /\. \(Do not use .* for indentation\)/;
 
 /** Whatever is wrong with the bytes becomes a finding. */
-export function readYaml(name: string, bytes: JavaArray<number>): YamlFile {
-  const decoded = decodeText(bytes, CODE_PAGES[languageOfFile(name) ?? ""] ?? []);
+export function readYaml(name: string, bytes: JavaArray<number>, codePages: readonly string[] = []): YamlFile {
+  const decoded = decodeText(bytes, CODE_PAGES[languageOfFile(name) ?? ""] ?? codePages);
   switch (decoded.kind) {
     case "certain":
       return parseYaml(name, decoded.text, []);
@@ -40,6 +42,15 @@ export function readYaml(name: string, bytes: JavaArray<number>): YamlFile {
       return unusableFile(name, decoded.line, message("file.wrong-encoding", { encoding: decoded.encoding }));
     case "unsupported":
       return unusableFile(name, 1, message("file.unknown-encoding", { encoding: decoded.encoding }));
+  }
+}
+
+export function readYamlFile(file: Path, name: string, mostBytes: number, codePages: readonly string[] = []): YamlFile {
+  try {
+    if (Files.size(file) > mostBytes) return unusableFile(name, 0, message("file.too-large"));
+    return readYaml(name, Files.readAllBytes(file), codePages);
+  } catch (error) {
+    return unusableFile(name, 0, message("file.unreadable", { reason: reasonOf(error) }));
   }
 }
 

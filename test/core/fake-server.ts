@@ -8,15 +8,16 @@ import { FakePeopleStore } from "./fake-people-store.ts";
 import { FakeRealmStore } from "./fake-realm-store.ts";
 import { FakeBorder } from "./fakes/border.ts";
 import { FakeDisplay } from "./fakes/display.ts";
+import { FakeGifts } from "./fakes/gifts.ts";
+import { FakeMenus } from "./fakes/menus.ts";
+import { FakeDatabase, FakeNetwork } from "./fakes/network.ts";
 import { FakeOwnership } from "./fakes/ownership.ts";
 import { FakePayments } from "./fakes/payments.ts";
 import { FakePresets } from "./fakes/presets.ts";
 import { FakeRules } from "./fakes/rules.ts";
+import { FakeSocial } from "./fakes/social.ts";
 import { FakeTemplates } from "./fakes/templates.ts";
 import { FakeUpkeep } from "./fakes/upkeep.ts";
-import { FakeSocial } from "./fakes/social.ts";
-import { FakeGifts } from "./fakes/gifts.ts";
-import { FakeMenus } from "./fakes/menus.ts";
 import { FakeSettingsFiles, readable } from "./settings-files.ts";
 
 const MATERIALS =
@@ -57,6 +58,8 @@ export class FakeServer {
   readonly console: string[] = [];
   readonly before: Record<string, (() => unknown) | undefined> = {};
   readonly features = {
+    database: new FakeDatabase(),
+    network: new FakeNetwork(),
     display: new FakeDisplay(),
     templates: new FakeTemplates(this),
     presets: new FakePresets(this),
@@ -185,7 +188,7 @@ export class FakeServer {
     return true;
   }
 
-  private ports(): Ports {
+  protected ports(): Ports {
     return {
       ...this.features,
       newId: () => realmId(++this.ids),
@@ -193,6 +196,7 @@ export class FakeServer {
       people: this.people,
       files: {
         checkRealm: () => this.step("check", () => {}),
+        checkFolder: async () => {},
         deleteRealm: (id) => this.step("delete", () => void this.folders.delete(id)),
       },
       worlds: {
@@ -208,6 +212,8 @@ export class FakeServer {
       },
       players: {
         tell: (player, message) => void (this.online.has(player) && this.tell(player, message)),
+        online: () => [...this.online.keys()].map((id) => ({ id, name: this.nameOf(id) })),
+        senderOf: (player) => (this.online.has(player) ? this.sender(player) : undefined),
         isOnline: (player) => this.online.has(player),
         hasPermission: (player, permission) => this.online.has(player) && this.hasPermission(player, permission),
         inRealm: (id) => [...this.online.keys()].filter((player) => this.online.get(player) === id),

@@ -46,7 +46,7 @@ export function keysConstant(em: Emitter, family: Concrete, keys: readonly strin
   });
 }
 
-/** What lets `console.log`, `JSON`, `Object.keys` and computed keys see a class's members, without reflection. */
+/** What lets `console.log`, `JSON`, `Object.keys` and computed keys see a class's members. */
 export function reflectionMembers(em: Emitter, family: Concrete): ClassMember[] {
   const body = bodyIn(em, family);
   body.freshName(KEY.name);
@@ -80,6 +80,7 @@ export function reflectionMembers(em: Emitter, family: Concrete): ClassMember[] 
     return cases.length > 0 || isJavaRoot ? [overriding(publicMethod(name, result, parameters, [choice]))] : [];
   };
   const keys = definition ? ownKeys(definition) : (family as Extract<Concrete, { kind: "shape" }>).literals[0];
+  const spelledOut = names.filter((name) => !keys.includes(name) || !isPlainField(em, family, name));
   const isError = definition !== undefined && extendsError(definition);
   return [
     ...(definition ? [overriding(publicMethod("$className", java.STRING, [], [give(constant(definition.name))]))] : []),
@@ -90,18 +91,43 @@ export function reflectionMembers(em: Emitter, family: Concrete): ClassMember[] 
       "$read",
       java.OBJECT,
       [KEY],
-      names.flatMap((name) => readCase(body, family, name)),
+      spelledOut.flatMap((name) => readCase(body, family, name)),
       runtimeField("Struct.MISSING", java.OBJECT),
     ),
     ...lookUp(
       "$write",
       java.BOOLEAN,
       [KEY, VALUE],
-      names.flatMap((name) => writeCase(body, family, name)),
+      spelledOut.flatMap((name) => writeCase(body, family, name)),
       constant(false),
     ),
     ...(isJavaRoot ? layoutStorage(body) : []),
   ];
+}
+
+/** Whether `JsStruct` finds the field by reflection, which loads the types of all fields of the class and its bases. */
+function isPlainField(em: Emitter, family: Concrete, name: string): boolean {
+  const member = em.slots.inConcrete(family, name)!;
+  if (member.kind !== "field" || member.javaName !== name) return false;
+  const { type } = member;
+  const needsConversion =
+    type.kind === "class"
+      ? java.holdsNull(type) || java.is(type, java.TEXT_BUFFER)
+      : !java.is(type, java.DOUBLE) && !java.is(type, java.BOOLEAN);
+  const classes = family.kind === "class" ? lineage(family.definition) : [];
+  const names = family.kind === "shape" ? family.names : classes.flatMap((each) => [...each.members.keys()]);
+  const mayBeAbsent = (other: string): boolean => {
+    const slot = em.slots.inConcrete(family, other);
+    return slot?.kind !== "method" && slot !== undefined && em.types.mayBeAbsent(slot.type);
+  };
+  return (
+    !needsConversion &&
+    classes.at(-1)?.base === undefined &&
+    classes.every(
+      (each, depth) => em.captures.ofClass(each).length === 0 && (depth === 0 || !each.members.has(name)),
+    ) &&
+    !names.some(mayBeAbsent)
+  );
 }
 
 function ownKeys(definition: ClassDef): string[] {

@@ -14,6 +14,5 @@ export function giftsPorts({ server, database }: Host): GiftsPorts {
       return player === null || player.isDead() ? undefined : new BukkitPockets(player.getInventory(), codec);
     },
     canRead: (item) => codec.decode(item) !== undefined,
-    newId: () => UUID.randomUUID().toString(),
   };
 }

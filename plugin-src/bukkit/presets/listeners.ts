@@ -1,10 +1,11 @@
-import { EventHandler, EventPriority, Listener } from "java:org.bukkit.event";
-import { BlockPlaceEvent } from "java:org.bukkit.event.block";
-import { ChunkLoadEvent } from "java:org.bukkit.event.world";
+import { EventHandler, EventPriority, type Listener } from "java:org.bukkit.event";
+import type { BlockPlaceEvent } from "java:org.bukkit.event.block";
+import type { ChunkLoadEvent } from "java:org.bukkit.event.world";
 import { message } from "../../core/messages/message.ts";
 import type { Log } from "../../core/ports.ts";
 import type { FirstBorderShaped } from "../../core/presets/boundary/FirstBorderShaped.ts";
-import { realmIdOf } from "../../core/realm/realm.ts";
+import type { RealmCache } from "../../core/realm/realm-cache.ts";
+import { GAME_TERRAIN, realmIdOf } from "../../core/realm/realm.ts";
 import { RealmGenerator } from "../generators.ts";
 
 /** A template may hold some half-made chunks, which the server finishes without a generator. */
@@ -25,14 +26,17 @@ export class BoundaryListener implements Listener {
 export class IgnoredGeneratorListener implements Listener {
   private readonly foreignChunks = new Map<string, number>();
 
-  constructor(private readonly log: Log) {}
+  constructor(
+    private readonly log: Log,
+    private readonly cache: RealmCache,
+  ) {}
 
   @EventHandler
   onChunkLoad(event: ChunkLoadEvent): void {
     if (!event.isNewChunk()) return;
     const world = event.getWorld();
     const realmId = realmIdOf(world.getName());
-    if (realmId === undefined) return;
+    if (realmId === undefined || this.cache.peek(realmId)?.origin.terrain === GAME_TERRAIN) return;
     const generator = world.getGenerator();
     if (generator instanceof RealmGenerator && generator.hasRun.get()) {
       this.foreignChunks.delete(realmId);

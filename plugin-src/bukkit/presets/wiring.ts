@@ -20,8 +20,8 @@ export function presetsPorts({ server, fileWorkers, dataFolder }: Host): Presets
   };
 }
 
-export function connectPresets({ plugin, log }: Host, { presets }: Services): void {
+export function connectPresets({ plugin, log }: Host, { cache, presets }: Services): void {
   // Parsed now, so that the first realm's load does not pay for it within a tick.
   for (const block of PALETTE) blockDataOf(block);
-  listen(plugin, new BoundaryListener(presets.boundary), new IgnoredGeneratorListener(log));
+  listen(plugin, new BoundaryListener(presets.boundary), new IgnoredGeneratorListener(log, cache));
 }

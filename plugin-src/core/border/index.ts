@@ -38,9 +38,14 @@ export class WBControl implements Feature {
     return sizeAmong(this.levels, level);
   }
 
+  /** An imported realm keeps the width that it came with, until a level gives it more. */
+  sizeOf(realm: { readonly id: string; readonly level: number }, level = realm.level): number {
+    return Math.max(this.sizeAt(level), this.services.cache.peek(realm.id)?.leastSize ?? 0);
+  }
+
   /** While a border grows, these are already the bounds that it will reach. */
-  boundsOf({ centre, level }: RealmState): Bounds {
-    return new Bounds(centre.x, centre.z, this.sizeAt(level));
+  boundsOf(realm: RealmState): Bounds {
+    return new Bounds(realm.centre.x, realm.centre.z, this.sizeOf(realm));
   }
 
   /** Call it once the realm has its new size. One that is not loaded catches up when it is. */
@@ -48,13 +53,14 @@ export class WBControl implements Feature {
     const { ports, presets } = this.services;
     if (!ports.worlds.isLoaded(realm.id)) return;
     this.viewers.showChange(realm, formerSize);
-    if (this.sizeAt(realm.level) !== formerSize) presets.boundary.move(realm);
+    if (this.sizeOf(realm) !== formerSize) presets.boundary.move(realm);
   }
 
   private changeLevels(levels: readonly Level[]): void {
     const former = this.levels;
     this.levels = levels;
-    for (const realm of this.services.cache.all()) this.resized(realm, sizeAmong(former, realm.level));
+    for (const realm of this.services.cache.all())
+      this.resized(realm, Math.max(sizeAmong(former, realm.level), realm.leastSize));
   }
 }
 

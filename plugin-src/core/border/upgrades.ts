@@ -1,7 +1,7 @@
 import { type Message, message } from "../messages/message.ts";
 import { Refusal } from "../messages/refusal.ts";
-import type { Actor } from "../people/actor.ts";
 import { encodePrice, type Price } from "../payments/price.ts";
+import type { Actor } from "../people/actor.ts";
 import type { RealmState } from "../realm/realm-state.ts";
 import type { Services } from "../services.ts";
 
@@ -47,7 +47,7 @@ export class Upgrades {
       throw new Refusal(message("upgrade.no-such-level", { level: `${level}`, highest: `${border.highestLevel}` }));
     }
     await this.changeLevel(realm, level, undefined);
-    return message("upgrade.set", { owner: realm.ownerName, level: `${level}`, size: `${border.sizeAt(level)}` });
+    return message("upgrade.set", { owner: realm.ownerName, level: `${level}`, size: `${border.sizeOf(realm)}` });
   }
 
   private async changeLevel(realm: RealmState, level: number, paymentId: string | undefined): Promise<void> {
@@ -58,7 +58,7 @@ export class Upgrades {
       // A commit can land although its answer is lost.
       if (level === realm.level || (await ports.store.find(realm.id))?.level !== level) throw error;
     }
-    const formerSize = border.sizeAt(realm.level);
+    const formerSize = border.sizeOf(realm);
     realm.level = level;
     border.resized(realm, formerSize);
   }

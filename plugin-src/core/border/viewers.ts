@@ -54,7 +54,7 @@ export class Viewers {
 
   /** A larger border grows from where it is seen to be, and a smaller one is there at once. */
   showChange(realm: RealmState, formerSize: number): void {
-    const size = this.services.border.sizeAt(realm.level);
+    const size = this.services.border.sizeOf(realm);
     if (size !== formerSize) {
       const now = Date.now();
       const from = sizeDuring(this.growths.get(realm.id), now) ?? formerSize;

@@ -36,6 +36,8 @@ export class Call {
     readonly command: Command,
     /** One for each parameter that was given. */
     readonly values: readonly string[],
+    /** Another server has sent it here. */
+    readonly isForwarded = false,
   ) {
     this.services = context.services;
     this.actor = new Actor(this.services.authority, sender.playerId, sender.name, `/realm ${command.name}`);

@@ -42,6 +42,8 @@ interface Shape {
   readonly required?: readonly Parameter<unknown>[];
   readonly optional?: readonly Parameter<unknown>[];
   readonly worksWithoutDatabase?: boolean;
+  /** Where it needs another server, its player is taken there and it runs there. No other command ever does. */
+  readonly isForwardable?: boolean;
 }
 
 interface AnyoneCommand extends Shape {

@@ -1,7 +1,9 @@
 import type { Lifecycle } from "../lifecycle.ts";
 import { lines, type Message, message, spaced } from "../messages/message.ts";
 import { MissingPermission, Problem, Refusal } from "../messages/refusal.ts";
+import { Elsewhere } from "../network/index.ts";
 import type { Services } from "../services.ts";
+import { shown } from "../templates/fault.ts";
 import { Call, type CommandContext, WrongArgument } from "./call.ts";
 import { type Command, endsInText, mayUse, type Reply, requirePermission, type Sender } from "./command.ts";
 import { complete } from "./completion.ts";
@@ -49,8 +51,20 @@ export class RealmCommand {
     return { isDone, question };
   }
 
+  /** For a player who has come from another server. The words count only if they name a command that may be sent. */
+  async runForwarded(playerId: string, line: string, realmId: string | undefined): Promise<void> {
+    const { log, players } = this.services.ports;
+    const sender = players.senderOf(playerId);
+    const words = wordsOf(line);
+    if (findCommand(this.context.commands, words)?.isForwardable !== true) {
+      log.warn(`Another server asked to run /realm ${shown(line)}, which is not a command that servers pass on.`);
+    } else if (sender !== undefined) {
+      await this.attempt(sender, words, async () => sender.tell(await this.dispatch(sender, words, realmId, true)));
+    }
+  }
+
   complete(sender: Sender, args: readonly string[]): string[] {
-    return complete(this.context, sender, args);
+    return complete(this.context, this.inNetwork(sender), args);
   }
 
   forget(playerId: string): void {
@@ -73,7 +87,12 @@ export class RealmCommand {
     }
   }
 
-  private async dispatch(sender: Sender, words: readonly string[], realmId: string | undefined): Reply {
+  private async dispatch(
+    sender: Sender,
+    words: readonly string[],
+    realmId: string | undefined,
+    isForwarded = false,
+  ): Reply {
     const { commands } = this.context;
     const command = findCommand(commands, words);
     if (command === undefined) {
@@ -85,19 +104,51 @@ export class RealmCommand {
     const given = words.slice(nameWords(command).length);
     const { values, owner } =
       realmId === undefined ? await this.argumentsOf(sender, command, given) : parseArguments(command, given, false);
-    const call = new Call(this.context, sender, command, values);
+    const call = new Call(this.context, this.inNetwork(sender), command, values, isForwarded);
+    let targetId = realmId;
+    if (command.scope === "realm" && targetId === undefined) {
+      const isAfterText = owner !== undefined && endsInText(command);
+      targetId = (await (isAfterText ? targetAfterText : targetRealm)(call, command.right, owner)).id;
+    }
+    try {
+      return await this.perform(call, targetId);
+    } catch (error) {
+      const { playerId } = sender;
+      if (!(error instanceof Elsewhere) || command.isForwardable !== true || isForwarded || playerId === undefined)
+        throw error;
+      return this.services.network.errands.sendToRun(
+        playerId,
+        [command.name, ...values].join(" "),
+        targetId,
+        error.host,
+      );
+    }
+  }
+
+  private perform(call: Call, realmId: string | undefined): Reply {
+    const { command, sender } = call;
     switch (command.scope) {
       case "anyone":
         return command.run(call);
       case "player":
         if (sender.playerId === undefined) throw new Refusal(message("command.players-only"));
         return command.run(call, sender.playerId);
-      case "realm": {
-        const isAfterText = owner !== undefined && endsInText(command);
-        const id = realmId ?? (await (isAfterText ? targetAfterText : targetRealm)(call, command.right, owner)).id;
-        return this.services.cache.use(id, (realm) => command.run(call, realm));
-      }
+      case "realm":
+        return this.services.cache.use(realmId!, (realm) => command.run(call, realm));
     }
+  }
+
+  /** The same sender, who also sees the players of other servers. */
+  private inNetwork(sender: Sender): Sender {
+    const { isOn, peers } = this.services.network;
+    if (!isOn) return sender;
+    return {
+      name: sender.name,
+      playerId: sender.playerId,
+      hasPermission: (permission) => sender.hasPermission(permission),
+      visiblePlayers: () => [...sender.visiblePlayers(), ...peers.listedElsewhere()],
+      tell: (text) => sender.tell(text),
+    };
   }
 
   private async argumentsOf(sender: Sender, command: Command, words: readonly string[]): Promise<Arguments> {

@@ -1,7 +1,7 @@
 import { listOf, type Message, message, type Value } from "../messages/message.ts";
 import { closest, didYouMean } from "../spelling.ts";
 import type { ValueType } from "./value-types.ts";
-import type { Finding, YamlEntry, YamlFile, YamlNode } from "./yaml-file.ts";
+import { type Finding, isMistake, type YamlEntry, type YamlFile, type YamlNode } from "./yaml-file.ts";
 
 /** Reads one file's values by dotted path. A missing or wrong value gives the fallback, and a wrong one a finding. */
 export class Fields {
@@ -76,6 +76,11 @@ export class Fields {
 
   mistake(path: string, text: Message): void {
     this.report("mistake", this.leaves.get(comparable(path))?.line ?? 0, text);
+  }
+
+  hasMistakeIn(sections: readonly string[]): boolean {
+    const leaves = [...this.leaves].filter(([path]) => sections.includes(path.split(".")[0]));
+    return this.findings.some((finding) => isMistake(finding) && leaves.some(([, { line }]) => line === finding.line));
   }
 
   /** Call it last: it reports each key that nothing has asked for. */

@@ -1,11 +1,13 @@
 import { type BorderSettings, readBorderSettings } from "../border/settings.ts";
 import { type CreationSettings, readCreationSettings } from "../creation/settings.ts";
+import { type DatabaseSettings, readDatabaseSettings } from "../database/settings.ts";
 import { type DisplaySettings, readDisplaySettings } from "../display/settings.ts";
 import { type GiftsSettings, readGiftsSettings } from "../gifts/settings.ts";
 import { readWorldsSettings, type WorldsSettings } from "../loading/settings.ts";
 import { matchingTags } from "../messages/languages.ts";
 import { listOf, message } from "../messages/message.ts";
 import { DAY, HOUR, SECOND } from "../messages/time-span.ts";
+import { type NetworkSettings, readNetworkSettings } from "../network/settings.ts";
 import { type OwnershipSettings, readOwnershipSettings } from "../ownership/settings.ts";
 import { type PresetsSettings, readPresetsSettings } from "../presets/settings.ts";
 import type { ProtectionSettings } from "../protection/settings.ts";
@@ -39,6 +41,10 @@ export interface Settings {
   readonly upkeep: UpkeepSettings;
   readonly social: SocialSettings;
   readonly gifts: GiftsSettings;
+  readonly database: DatabaseSettings;
+  readonly network: NetworkSettings;
+  /** In those two sections. */
+  readonly hasStorageMistake: boolean;
 }
 
 /** The names that differ from server to server. */
@@ -53,7 +59,11 @@ export interface Vocabulary {
 export function readSettings(fields: Fields, vocabulary: Vocabulary): Settings {
   const { languageTags, materials, presets } = vocabulary;
   const right = oneOf(RIGHTS);
-  const settings: Settings = {
+  const database = readDatabaseSettings(fields);
+  const network = readNetworkSettings(fields, database);
+  const settings = {
+    database,
+    network,
     language: {
       default: fields.value("language.default", languageAmong(languageTags), "en"),
       followClient: fields.value("language.follow-client", FLAG, true),
@@ -92,7 +102,7 @@ export function readSettings(fields: Fields, vocabulary: Vocabulary): Settings {
     gifts: readGiftsSettings(fields),
   };
   fields.reportUnknownKeys("mistake");
-  return settings;
+  return { ...settings, hasStorageMistake: fields.hasMistakeIn(["database", "network"]) };
 }
 
 function languageAmong(tags: readonly string[]): ValueType<string> {

@@ -1,3 +1,4 @@
+import type { MessageKey } from "../messages/keys.ts";
 import { listOf, type Message, message } from "../messages/message.ts";
 import { DAY, HOUR, MINUTE, SECOND, timeSpan } from "../messages/time-span.ts";
 import { plain } from "../spelling.ts";
@@ -47,6 +48,14 @@ export function oneOf<T extends string>(words: readonly T[]): ValueType<T> {
     expected: message("expected.one-of", { words: listOf(words) }),
     words,
     parse: (text) => words.find((word) => word.toLowerCase() === plain(text)),
+  };
+}
+
+export function matching(pattern: RegExp, expected: MessageKey): ValueType<string> {
+  return {
+    expected: message(expected),
+    words: [],
+    parse: (text) => (pattern.test(text.trim()) ? text.trim() : undefined),
   };
 }
 

@@ -1,6 +1,5 @@
 import { message } from "../messages/message.ts";
 import { Refusal } from "../messages/refusal.ts";
-import type { Ports } from "../ports.ts";
 import type { Preset } from "../presets/preset.ts";
 import { firstRecordOf, type Origin, type Realm } from "../realm/realm.ts";
 import type { Services } from "../services.ts";
@@ -23,12 +22,11 @@ export class RealmCreateTask {
   ) {}
 
   /** Up to the record. If it fails, nothing is left. */
-  async build(): Promise<Realm> {
+  build(limit: number): Promise<Realm> {
     const { services, realmId, ownerId } = this;
     const { configuration, loaded, ownership, ports, presets } = services;
     const createdAt = Date.now();
-    await ports.store.beginCreation(realmId);
-    try {
+    return services.generator.tentative.make(realmId, async () => {
       const origin = await presets.fill(this.preset, realmId, (share) => this.report(share * FILLED));
       this.report(FILLED);
       await loaded.loadWorld(realmId, origin);
@@ -36,13 +34,10 @@ export class RealmCreateTask {
       const { isPublic } = configuration.settings.creation;
       const realm = firstRecordOf({ ...origin, id: realmId, ownerId, isPublic, createdAt });
       await ownership.notes.writeFirst(realm);
-      await ports.store.finishCreation(realm);
+      await ports.store.finishCreation(realm, limit);
       ports.log.info(`Created the realm ${realmId} from ${origin.preset} for ${ownerId}.`);
       return realm;
-    } catch (error) {
-      await undoCreation(ports, realmId);
-      throw error;
-    }
+    });
   }
 
   /**
@@ -80,18 +75,5 @@ export class RealmCreateTask {
       ports.worlds.loadChunk(this.realmId, x, z);
     }
     this.report(GENERATED);
-  }
-}
-
-/** Removes what a failed or interrupted creation left. If that fails too, its note stays for the next start. */
-export async function undoCreation({ worlds, files, store, log }: Ports, realmId: string): Promise<void> {
-  try {
-    if (!worlds.unload(realmId, false)) throw new Error("The server refused to unload its world");
-    // A save that was reported as failed, by a time-out say, may have gone through.
-    if ((await store.find(realmId)) !== undefined) return;
-    await files.deleteRealm(realmId);
-    await store.forgetCreation(realmId);
-  } catch (error) {
-    log.error(`Could not remove the unfinished realm ${realmId}; the next start will try again`, error);
   }
 }

@@ -5,16 +5,19 @@ import type { KnownPlayer } from "../people/people-store.ts";
 import type { Preset } from "../presets/preset.ts";
 import type { Origin, Realm } from "../realm/realm.ts";
 import type { Services } from "../services.ts";
+import { RealmCreateTask } from "./RealmCreateTask.ts";
 import { CreationQueue, Ticket } from "./creation-queue.ts";
 import { ProgressBars } from "./progress-bars.ts";
-import { RealmCreateTask, undoCreation } from "./RealmCreateTask.ts";
+import { TentativeFolders } from "./tentative-folders.ts";
 
 /** Decides who may create a realm, and serves the requests in order, one at a time for each player. */
 export class RealmGeneratorManager {
+  readonly tentative: TentativeFolders;
   private readonly queue: CreationQueue;
   private readonly bars: ProgressBars;
 
   constructor(private readonly services: Services) {
+    this.tentative = new TentativeFolders(services);
     this.queue = new CreationQueue(
       () => services.configuration.settings.creation,
       () => this.bars.redraw(),
@@ -39,12 +42,18 @@ export class RealmGeneratorManager {
     if (this.isCreating(playerId)) throw new Refusal(message("create.in-progress"));
   }
 
+  /** Throws a `Refusal` unless the player may have another realm, and from that preset. */
+  async allowedPreset(playerId: string, presetName: string | undefined): Promise<Preset> {
+    const { configuration, ownership, presets } = this.services;
+    await ownership.allowance.requireRoom(playerId);
+    return presets.choose(playerId, presetName ?? configuration.settings.creation.defaultPreset);
+  }
+
   /** At the player's own wish. */
   create(playerId: string, presetName: string | undefined): Promise<Realm> {
-    const { configuration, ownership, payments, presets } = this.services;
+    const { payments } = this.services;
     return this.withTicket(new Ticket(playerId, true), async (ticket) => {
-      await ownership.allowance.requireRoom(playerId);
-      const preset = await presets.choose(playerId, presetName ?? configuration.settings.creation.defaultPreset);
+      const preset = await this.allowedPreset(playerId, presetName);
       // It is charged when its turn comes, but nobody should wait in the queue only to be refused.
       if (!isFree(preset.price)) payments.requireAffordable(playerId, preset.price);
       return this.runTask(ticket, playerId, preset, preset.price);
@@ -79,15 +88,6 @@ export class RealmGeneratorManager {
     if (ticket?.endsWithLogout === true) this.queue.drop(ticket);
   }
 
-  /** Undoes the creations that a crash cut off. */
-  async recover(): Promise<void> {
-    const { ports } = this.services;
-    for (const realmId of await ports.store.unfinishedCreations()) {
-      ports.log.warn(`Removing the realm ${realmId}, whose creation was interrupted.`);
-      await undoCreation(ports, realmId);
-    }
-  }
-
   /** The place is taken before the first `await`, so the order is that of asking, however long the checks take. */
   private async withTicket<T>(ticket: Ticket, work: (ticket: Ticket) => Promise<T>): Promise<T> {
     const { playerId } = ticket;
@@ -102,7 +102,10 @@ export class RealmGeneratorManager {
   }
 
   private async runTask(ticket: Ticket, ownerId: string, preset: Preset, price: Price): Promise<Realm> {
-    const { payments, ports, unloader } = this.services;
+    const { network, ownership, payments, ports, unloader } = this.services;
+    if (!network.hostsRealms) throw new Refusal(message("move.lobby", { server: network.name }));
+    // While their permissions are known.
+    const limit = ownership.allowance.limitOf(ownerId);
     const realmId = ports.newId();
     if (!ports.events.mayCreate(ownerId, realmId, preset.name)) throw new Refusal(message("create.cancelled"));
     await this.untilServed(ticket);
@@ -114,7 +117,7 @@ export class RealmGeneratorManager {
     const realm = await payments.buy(ownerId, price, { kind: "realm", subject: realmId }, () => {
       const values = { preset: preset.name, price: payments.describe(price) };
       ports.players.tell(ownerId, message(isFree(price) ? "create.started" : "create.started-paid", values));
-      return task.build();
+      return task.build(limit);
     });
     await task.open(realm, () => this.queue.untilFirst(ticket));
     return realm;

@@ -1,3 +1,4 @@
+import { Outage } from "../database/ports.ts";
 import { message } from "../messages/message.ts";
 import { Refusal } from "../messages/refusal.ts";
 import { Receipts } from "../payments/receipts.ts";
@@ -35,7 +36,7 @@ export class Courier {
       return hasMoved;
     } catch (error) {
       // A commit can land although its answer is lost.
-      if (!(error instanceof Refusal)) this.expect(playerId);
+      if (error instanceof Outage || !(error instanceof Refusal)) this.expect(playerId);
       throw error;
     } finally {
       this.busy.delete(playerId);
@@ -58,7 +59,10 @@ export class Courier {
     this.busy.add(playerId);
     try {
       for (const passage of await this.ports.gifts.store.passagesOf(playerId)) {
-        await this.conclude(playerId, passage, notes.get(RECEIPT_PREFIX + passage.giftId) === passage.kind);
+        const id = RECEIPT_PREFIX + passage.giftId;
+        // A plugin that copies players' data between servers will take the receipt back there.
+        if (passage.isElsewhere !== true) await this.conclude(playerId, passage, notes.get(id) === passage.kind);
+        notes.delete(id);
       }
       for (const id of notes.keys()) if (id.startsWith(RECEIPT_PREFIX)) this.receiptsOf(playerId)?.drop(id);
       this.unsettled.delete(playerId);

@@ -48,6 +48,11 @@ export class Gifts {
     });
   }
 
+  settleOnline(): Promise<void> {
+    for (const { id } of this.services.ports.players.online()) this.courier.expect(id);
+    return this.courier.settleAll();
+  }
+
   /** It refuses what cannot be sent. */
   wrap(playerId: string, slot: number): Parcel | undefined {
     const item = this.ports.pocketsOf(playerId)?.read(slot);
@@ -64,12 +69,12 @@ export class Gifts {
     { slot, item }: Parcel,
     note: string | undefined,
   ): Promise<Message> {
-    const { cache, configuration, ports } = this.services;
+    const { cache, configuration, network } = this.services;
     return cache.use(realmId, async (realm) => {
       actor.requireEntry(realm);
       // An inbox would be a chest that its own people could reach from anywhere.
       if (realm.includes(sender.id)) throw new Refusal(message("gift.own"));
-      const gift: Gift = { id: this.ports.newId(), realmId, sender, item, note, sentAt: Date.now() };
+      const gift: Gift = { id: this.services.ports.newId(), realmId, sender, item, note, sentAt: Date.now() };
       const begin = async (): Promise<void> => {
         const hasRoom = await this.ports.store.beginSending(gift, configuration.settings.gifts.inboxSize);
         if (!hasRoom) throw new Refusal(message("gift.inbox-full", { realm: realm.title }));
@@ -78,7 +83,7 @@ export class Gifts {
       const isSent = await this.courier.carry(sender.id, passage, begin, (pockets) => pockets.take(slot, item));
       if (!isSent) throw new Refusal(message("gift.moved"));
       const values = { player: sender.name, realm: realm.title, open: inboxButton(realm) };
-      ports.players.tell(realm.roster.ownerId, message("gift.received", values));
+      network.post.tell(realm.roster.ownerId, message("gift.received", values));
       return message("gift.sent", values);
     });
   }

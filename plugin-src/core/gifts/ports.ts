@@ -6,7 +6,6 @@ export interface GiftsPorts {
   pocketsOf(playerId: string): Pockets | undefined;
   /** Whether this server can make the item, which it cannot if a newer one wrote it. */
   canRead(item: string): boolean;
-  newId(): string;
 }
 
 /** A player's inventory. An item is a whole stack with all its data, as text that only the server can read. */
@@ -34,6 +33,8 @@ export interface Gift {
 export interface Passage {
   readonly giftId: string;
   readonly kind: "sending" | "claiming";
+  /** That file is on another server, which alone may conclude it. */
+  readonly isElsewhere?: boolean;
 }
 
 /** Each method is one transaction. */

@@ -60,7 +60,7 @@ export function listingEntry({ border }: Services, { realm, ownerName, standing 
       description: profile.description ?? message("words.no-description"),
       access: message(isPublic ? "access.public" : "access.private"),
       level: `${level}`,
-      size: `${border.sizeAt(level)}`,
+      size: `${border.sizeOf(realm)}`,
     },
   };
 }

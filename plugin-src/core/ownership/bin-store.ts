@@ -12,6 +12,8 @@ export interface BinEntry {
   readonly reason: BinReason;
   /** Milliseconds since 1970. No two entries of a realm have the same. */
   readonly binnedAt: number;
+  /** The server that has the folder. The store fills it in. */
+  readonly host?: string;
   /** The record that went with the world. */
   readonly realm: Realm;
 }

@@ -31,6 +31,7 @@ export class Bin {
   /** Whether the actor may send the realm's world to the bin, by a delete or a reset. */
   async check(actor: Actor, realm: RealmState): Promise<void> {
     actor.requireOwner(realm);
+    await this.services.network.requireHost(realm.id);
     if (actor.isStaff) return;
     // Pushing old worlds out would let anyone at the owner's keyboard destroy one for good.
     const { dailyLimit } = this.services.configuration.settings.ownership;
@@ -48,20 +49,21 @@ export class Bin {
 
   /** With no checks. `by` is for the log. The realm's people are told, except for the one with `quietId`. */
   async put(realm: RealmState, by: string, quietId?: string): Promise<Message> {
-    const { players, log, newId } = this.services.ports;
+    const { log, newId } = this.services.ports;
     const audience = audienceOf(this.services, realm, quietId);
     const binned = await this.swaps.takeOut(realm, "deleted", newId());
     await this.swaps.run(realm.id, undefined, { binned, record: undefined });
     log.info(`${by} deleted the realm ${realm.id} of ${realm.ownerName}. It is in the bin as ${binned.id}.`);
-    for (const playerId of audience) players.tell(playerId, message("delete.notice", { realm: realm.title }));
+    for (const playerId of audience)
+      this.services.network.post.tell(playerId, message("delete.notice", { realm: realm.title }));
     return message("delete.done", { realm: realm.title, time: timeSpan(this.keepFor) });
   }
 
   /** Removes the worlds whose time is up, oldest first. */
   async sweep(): Promise<void> {
-    const { cache, lifecycle, ports } = this.services;
+    const { cache, lifecycle, network, ports } = this.services;
     const expired = await ports.ownership.store.entriesBinnedBy(Date.now() - this.keepFor);
-    for (const entry of expired.reverse()) {
+    for (const entry of expired.filter(({ host }) => network.isHere(host)).reverse()) {
       if (lifecycle.isStopping) return;
       try {
         await cache.hold(entry.realm.id, (realm) => this.discard(entry, realm === undefined));

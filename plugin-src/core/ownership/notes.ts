@@ -1,5 +1,5 @@
-import { firstRecordOf, type NewRealm, type Realm, worldNameOf } from "../realm/realm.ts";
 import { RealmState } from "../realm/realm-state.ts";
+import { firstRecordOf, type NewRealm, type Realm, worldNameOf } from "../realm/realm.ts";
 import type { Services } from "../services.ts";
 import { NOTE_FILE, noteText } from "./note.ts";
 
@@ -37,6 +37,7 @@ export class Notes {
   /** A failure is only logged, since the database has the change, and the next turn tries again. */
   private async refresh(realm: RealmState): Promise<void> {
     const { ownership, log } = this.services.ports;
+    if (!this.services.network.isHere(realm.placement?.host)) return;
     const text = noteText(realm);
     if (this.written.get(realm) === text) return;
     try {

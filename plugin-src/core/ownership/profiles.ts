@@ -3,15 +3,15 @@ import { type Message, message } from "../messages/message.ts";
 import { Refusal } from "../messages/refusal.ts";
 import type { Actor } from "../people/actor.ts";
 import { nameKey } from "../realm/name-key.ts";
-import type { Profile } from "../realm/realm.ts";
 import type { RealmState } from "../realm/realm-state.ts";
+import type { Profile } from "../realm/realm.ts";
 import type { Services } from "../services.ts";
 import { closest, didYouMean } from "../spelling.ts";
 import { typedText } from "./typed-text.ts";
 
 /** Too short to pass for an id. */
-const LONGEST_NAME = 32;
-const LONGEST_DESCRIPTION = 200;
+export const LONGEST_NAME = 32;
+export const LONGEST_DESCRIPTION = 200;
 
 /** Changes how a realm presents itself. Call it inside `RealmCache.use`. Each act returns the reply to its actor. */
 export class Profiles {

@@ -4,11 +4,10 @@ import { timeSpan } from "../messages/time-span.ts";
 import { encodePrice, FREE, type Price } from "../payments/price.ts";
 import type { Actor } from "../people/actor.ts";
 import type { Preset } from "../presets/preset.ts";
-import { type Origin, type Realm, worldNameOf } from "../realm/realm.ts";
 import type { RealmState } from "../realm/realm-state.ts";
+import { type Origin, type Realm, worldNameOf } from "../realm/realm.ts";
 import type { Services } from "../services.ts";
 import { audienceOf } from "./bin.ts";
-import { withScratch } from "./scratch.ts";
 import type { Swaps } from "./swaps.ts";
 
 /** What a reset would be made from, and what it would cost its actor. */
@@ -54,7 +53,7 @@ export class Resets {
   private rebuild(actor: Actor, realmId: string, preset: Preset, paymentId: string | undefined): Promise<Message> {
     const { cache, generator, ports } = this.services;
     const scratchId = ports.newId();
-    return withScratch(ports, scratchId, async () => {
+    return generator.tentative.make(scratchId, async () => {
       const origin = await generator.buildWorld(actor.playerId, preset, scratchId);
       return cache.use(realmId, (realm) => this.swapIn(actor, realm, scratchId, origin, paymentId));
     });
@@ -77,7 +76,8 @@ export class Resets {
     await this.swaps.run(realm.id, { id: scratchId, place: "scratch" }, { binned, record, paymentId });
 
     ports.log.info(`${actor.name} reset the realm ${realm.id}. Its old world is in the bin as ${binned.id}.`);
-    for (const playerId of audience) ports.players.tell(playerId, message("reset.notice", { realm: realm.title }));
+    for (const playerId of audience)
+      this.services.network.post.tell(playerId, message("reset.notice", { realm: realm.title }));
     return message("reset.done", { realm: realm.title, time: timeSpan(ownership.bin.keepFor) });
   }
 }

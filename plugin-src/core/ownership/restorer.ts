@@ -1,13 +1,12 @@
 import { button, type Message, message } from "../messages/message.ts";
 import { Problem, Refusal } from "../messages/refusal.ts";
-import { originOf, type Realm, worldNameOf } from "../realm/realm.ts";
 import type { RealmState } from "../realm/realm-state.ts";
+import { originOf, type Realm, worldNameOf } from "../realm/realm.ts";
 import type { Services } from "../services.ts";
-import { audienceOf } from "./bin.ts";
 import { type BinEntry, binFolderOf, type Incoming } from "./bin-store.ts";
-import type { RealmNote } from "./note.ts";
+import { audienceOf } from "./bin.ts";
 import { readNote } from "./note-reader.ts";
-import { withScratch } from "./scratch.ts";
+import type { RealmNote } from "./note.ts";
 import type { Swaps } from "./swaps.ts";
 
 /** Brings worlds back, and sends any that is in the way to the bin. Call it outside the realm's turn. `by` is for the log. */
@@ -18,12 +17,18 @@ export class Restorer {
   ) {}
 
   async fromBin({ id, realm: { id: realmId } }: BinEntry, by: string): Promise<Message> {
-    const { store, folders } = this.services.ports.ownership;
+    const { network, ports } = this.services;
+    const { store, folders } = ports.ownership;
     return this.restore(realmId, by, binFolderOf(id), async (realm) => {
       const entry = (await store.entriesOf(id)).find((other) => other.id === id);
       if (entry === undefined) throw new Refusal(message("restore.gone"));
+      if (!network.isHere(entry.host)) throw network.elsewhere(entry.host ?? "");
+      if (realm !== undefined && !network.isHere(realm.placement?.host)) {
+        throw new Refusal(message("network.move-first", { server: network.name }));
+      }
       const folder = binFolderOf(id);
       if (!(await folders.exists(folder))) throw new Problem(message("realm.folder-missing", { name: folder }));
+      await ports.files.checkFolder(folder);
       await this.swapIn(realm, { id, place: "bin" }, entry.realm, undefined);
     });
   }
@@ -32,7 +37,7 @@ export class Restorer {
   async fromSource(realmId: string, by: string, fill: (folder: string) => Promise<void>): Promise<Message> {
     const { ports } = this.services;
     const id = ports.newId();
-    return withScratch(ports, id, async () => {
+    return this.services.generator.tentative.make(id, async () => {
       await fill(worldNameOf(id));
       const note = await this.noteIn(worldNameOf(id), realmId);
       return this.restore(realmId, by, "a backup", (realm) =>
@@ -71,7 +76,7 @@ export class Restorer {
       if (realm === undefined) return message("restore.done", { realm: realmId });
       const values = { realm: realm.title, visit: button("button.visit", `visit ${realmId}`) };
       for (const playerId of new Set([...audienceOf(this.services, realm, undefined), ...displaced])) {
-        ports.players.tell(playerId, message("restore.notice", values));
+        this.services.network.post.tell(playerId, message("restore.notice", values));
       }
       return message(before === undefined ? "restore.done" : "restore.replaced", { realm: realm.title });
     });

@@ -1,7 +1,7 @@
 import { message } from "../messages/message.ts";
 import { Problem } from "../messages/refusal.ts";
-import { worldNameOf } from "../realm/realm.ts";
 import type { RealmState } from "../realm/realm-state.ts";
+import { worldNameOf } from "../realm/realm.ts";
 import type { Services } from "../services.ts";
 import { type BinEntry, binFolderOf, type BinReason, type Incoming, type Outcome, type Swap } from "./bin-store.ts";
 
@@ -29,7 +29,8 @@ export class Swaps {
 
   /** Unloads the realm's world, and gives the entry that it will have in the bin. */
   async takeOut(realm: RealmState, reason: BinReason, entryId: string): Promise<BinEntry> {
-    const { loaded, ports } = this.services;
+    const { loaded, network, ports } = this.services;
+    await network.requireHost(realm.id);
     if (!(await loaded.unload(realm))) throw new Problem(message("bin.not-unloaded", { realm: realm.title }));
     const latest = (await ports.ownership.store.entriesOf(realm.id)).at(0)?.binnedAt ?? 0;
     return { id: entryId, reason, binnedAt: Math.max(Date.now(), latest + 1), realm: realm.record };

@@ -18,7 +18,7 @@ export class Transfers {
   }
 
   async transfer(actor: Actor, realm: RealmState, heir: KnownPlayer): Promise<Message> {
-    const { people, players, log } = this.services.ports;
+    const { people, log } = this.services.ports;
     await this.check(actor, realm, heir);
     const values = { realm: realm.title, player: heir.name };
     // Another realm's turn may be handing the heir a realm too, so the transaction counts again.
@@ -26,7 +26,7 @@ export class Transfers {
     if (number === undefined) throw this.noRoom(realm, heir);
     realm.roster.transferTo(heir.id);
     realm.number = number;
-    players.tell(heir.id, message("transfer.notice", values));
+    this.services.network.post.tell(heir.id, message("transfer.notice", values));
     log.info(`${actor.name} transferred the realm ${realm.id} to ${heir.name} (${heir.id}).`);
     return message("transfer.done", values);
   }

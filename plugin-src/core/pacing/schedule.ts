@@ -29,7 +29,8 @@ export class Schedule {
   /** Call it once a second. */
   async runDue(): Promise<void> {
     const now = Date.now();
-    await Promise.all(this.jobs.filter((job) => isDue(job, now)).map((job) => this.run(job, now)));
+    const due = this.jobs.filter((job) => isDue(job, now));
+    await Promise.all([this.lifecycle.retryIfDue(), ...due.map((job) => this.run(job, now))]);
   }
 
   private async run(job: Job, now: number): Promise<void> {

@@ -2,6 +2,7 @@ import type { Configuration } from "../config/configuration.ts";
 import { button, type Message, message } from "../messages/message.ts";
 import { Refusal } from "../messages/refusal.ts";
 import { timeSpan } from "../messages/time-span.ts";
+import type { Post } from "../network/post.ts";
 import type { Ports } from "../ports.ts";
 import type { RealmState } from "../realm/realm-state.ts";
 import type { Authority } from "../roles/authority.ts";
@@ -16,10 +17,11 @@ export class Invitations {
     private readonly configuration: Configuration,
     private readonly authority: Authority,
     private readonly membership: Membership,
+    private readonly post: Post,
   ) {}
 
   async invite(actor: Actor, realm: RealmState, guest: KnownPlayer): Promise<Message> {
-    const { people, players } = this.ports;
+    const { people } = this.ports;
     const { expireAfter, limit } = this.configuration.settings.invitations;
     actor.require(realm, "invite");
     if (realm.includes(guest.id)) throw new Refusal(about("invite.already-member", realm, guest));
@@ -39,7 +41,7 @@ export class Invitations {
     realm.invitations.set(guest.id, invitation);
     realm.learnName(guest);
     if (isOwnRight) realm.learnName({ id: inviterId, name: actor.name });
-    players.tell(guest.id, invitationMessage(realm, invitation));
+    this.post.tell(guest.id, invitationMessage(realm, invitation));
     return message("invite.sent", { player: guest.name, owner: realm.ownerName, time: timeSpan(expireAfter) });
   }
 
@@ -58,7 +60,7 @@ export class Invitations {
     this.membership.requireRoom(realm);
     await this.membership.setRole(realm, guest, "member");
     for (const playerId of new Set([invitation.inviterId, realm.roster.ownerId])) {
-      this.ports.players.tell(playerId, about("accept.notice", realm, guest));
+      this.post.tell(playerId, about("accept.notice", realm, guest));
     }
     return message("accept.done", { owner: realm.ownerName, visit: button("button.visit", `visit ${realm.id}`) });
   }
@@ -66,7 +68,7 @@ export class Invitations {
   async decline(realm: RealmState, guest: KnownPlayer): Promise<Message> {
     const { inviterId } = requireInvitation(realm, guest);
     await this.drop(realm, guest);
-    this.ports.players.tell(inviterId, about("decline.notice", realm, guest));
+    this.post.tell(inviterId, about("decline.notice", realm, guest));
     return about("decline.done", realm, guest);
   }
 

@@ -13,7 +13,8 @@ export class Logins {
   async joined(player: KnownPlayer): Promise<void> {
     const renamed = await this.ports.people.recordLogin(player);
     for (const realm of this.cache.all()) {
-      for (const current of [player, ...renamed]) realm.refreshName(current);
+      if (realm.knows(player.id)) realm.learnName(player);
+      if (renamed.some(({ id }) => realm.knows(id))) await this.cache.refresh(realm.id);
     }
     await this.cache.concerning(player.id);
   }

@@ -2,6 +2,7 @@ import type { Configuration } from "../config/configuration.ts";
 import type { MessageKey } from "../messages/keys.ts";
 import { type Message, message, type Phrase } from "../messages/message.ts";
 import { Refusal } from "../messages/refusal.ts";
+import type { Post } from "../network/post.ts";
 import type { Ports } from "../ports.ts";
 import type { RealmState } from "../realm/realm-state.ts";
 import type { Authority } from "../roles/authority.ts";
@@ -16,6 +17,7 @@ export class Membership {
     private readonly configuration: Configuration,
     private readonly authority: Authority,
     private readonly travel: Travel,
+    private readonly post: Post,
   ) {}
 
   /** A visitor must be in the realm, so that nobody is made a member of a place that they never chose to see. */
@@ -73,7 +75,7 @@ export class Membership {
     if (player.id === ownerId) throw new Refusal(message("quit.owner"));
     if (!realm.includes(player.id)) throw new Refusal(about("quit.not-member", realm, player));
     const reply = await this.change(realm, player, "visitor", "quit.done", undefined);
-    this.ports.players.tell(ownerId, about("quit.notice", realm, player));
+    this.post.tell(ownerId, about("quit.notice", realm, player));
     return reply;
   }
 
@@ -98,7 +100,7 @@ export class Membership {
     notice: MessageKey | undefined,
   ): Promise<Message> {
     await this.setRole(realm, target, role);
-    if (notice !== undefined) this.ports.players.tell(target.id, about(notice, realm, target));
+    if (notice !== undefined) this.post.tell(target.id, about(notice, realm, target));
     this.travel.moveOutIntruders(realm);
     return about(reply, realm, target);
   }

@@ -32,7 +32,10 @@ export interface RealmPeople {
 
 /** Each method is one transaction, and they take effect in the order of the calls. */
 export interface PeopleStore {
-  /** Saves the player and the renamings that `formerHolders` gives for their name, and returns those renamings. */
+  /**
+   * Saves the player and the renamings that `formerHolders` gives for their name.
+   * Returns those, and whoever stood in for them since an import.
+   */
   recordLogin(player: KnownPlayer): Promise<KnownPlayer[]>;
   findPlayer(playerId: string): Promise<KnownPlayer | undefined>;
   /** In any letter case. */

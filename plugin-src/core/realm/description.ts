@@ -21,7 +21,7 @@ export function describeRealm({ authority, border }: Services, reader: Actor, re
     message("info.title", { realm: realm.title, access, id: realm.id }),
     ...(profile.description === undefined ? [] : [message("info.description", { description: profile.description })]),
     ...(profile.icon === undefined ? [] : [message("info.icon", { icon: profile.icon.toLowerCase() })]),
-    message("info.level", { level: `${realm.level}`, size: `${border.sizeAt(realm.level)}` }),
+    message("info.level", { level: `${realm.level}`, size: `${border.sizeOf(realm)}` }),
     message("info.created", { preset: origin.preset, time: timeSpan(Date.now() - realm.createdAt) }),
     message("info.operators", { players: namesOf(roster.playersWith("operator")) }),
     message("info.members", { players: namesOf(roster.playersWith("member")) }),

@@ -1,7 +1,7 @@
 import { Vacancies } from "../loading/vacancies.ts";
 import type { Services } from "../services.ts";
-import type { Origin } from "./realm.ts";
 import type { RealmState } from "./realm-state.ts";
+import type { Origin } from "./realm.ts";
 
 export type RealmHook = (realm: RealmState) => Promise<void>;
 
@@ -50,6 +50,7 @@ export class LoadedRealms {
     if (!worlds.isLoaded(realm.id)) {
       // Another plugin may have unloaded it.
       await this.afterUnload(realm);
+      await this.services.network.requireHost(realm.id);
       // The server would answer a missing folder with a fresh world.
       await files.checkRealm(realm.id);
       await this.loadWorld(realm.id, realm.origin);

@@ -1,7 +1,10 @@
+import { Outage } from "../database/ports.ts";
 import { message } from "../messages/message.ts";
 import { Refusal } from "../messages/refusal.ts";
 import type { Ports } from "../ports.ts";
 import { RealmState } from "./realm-state.ts";
+
+export type RenewalHook = (realm: RealmState, formerLevel: number, exists: boolean) => Promise<void>;
 
 /** Holds the realms that are loaded or concern an online player, so that no check or completion waits for the database. */
 export class RealmCache {
@@ -10,8 +13,16 @@ export class RealmCache {
   private readonly queues = new Map<string, Promise<void>>();
   private readonly guards: ((realmId: string) => Promise<void>)[] = [];
   private readonly followers: ((realm: RealmState) => Promise<void>)[] = [];
+  private readonly renewalHooks: RenewalHook[] = [];
+  private readonly refreshing = new Set<string>();
+  private isShared = false;
 
   constructor(private readonly ports: Ports) {}
+
+  /** From now on other servers change realms too, so each use starts by comparing revisions, and is fenced by them. */
+  share(): void {
+    this.isShared = true;
+  }
 
   /** From memory alone. */
   peek(realmId: string | undefined): RealmState | undefined {
@@ -48,13 +59,35 @@ export class RealmCache {
   hold<T>(realmId: string, work: (realm: RealmState | undefined) => Promise<T>): Promise<T> {
     return this.inTurn(realmId, async () => {
       for (const guard of this.guards) await guard(realmId);
-      const realm = await this.read(realmId);
+      const realm = await this.current(realmId);
+      const { hosts } = this.ports.network;
+      const placement = realm?.placement;
+      if (placement !== undefined) hosts.fence(realmId, placement.revision);
       try {
         return await work(realm);
       } finally {
+        if (realm !== undefined && placement !== undefined) {
+          realm.placement = { ...placement, revision: hosts.unfence(realmId) ?? placement.revision };
+        }
         await this.endUse(realmId);
       }
     });
+  }
+
+  /** Reads a realm that is in memory again, in its turn. */
+  async refresh(realmId: string): Promise<void> {
+    if (this.refreshing.has(realmId)) return;
+    this.refreshing.add(realmId);
+    await this.inTurn(realmId, async () => {
+      this.refreshing.delete(realmId);
+      const cached = this.states.get(realmId);
+      if (cached !== undefined && (await this.renew(cached)) !== undefined) await this.endUse(realmId);
+    });
+  }
+
+  /** It runs in the realm's turn, when a realm in memory has been read again. */
+  onRenewed(hook: RenewalHook): void {
+    this.renewalHooks.push(hook);
   }
 
   /** It runs first in each use of a realm, and may refuse it. */
@@ -93,11 +126,39 @@ export class RealmCache {
     }
   }
 
-  private async read(realmId: string): Promise<RealmState | undefined> {
+  private async current(realmId: string): Promise<RealmState | undefined> {
     const cached = this.states.get(realmId);
-    if (cached !== undefined) return cached;
-    const { store } = this.ports;
-    const [record, people, settings, standing] = await Promise.all([
+    if (cached === undefined || !this.isShared) return this.read(realmId);
+    try {
+      const placement = await this.ports.network.hosts.placementOf(realmId);
+      return placement?.revision === cached.placement?.revision ? cached : await this.renew(cached);
+    } catch (error) {
+      // Loaded realms go on from memory.
+      if (error instanceof Outage) return cached;
+      throw error;
+    }
+  }
+
+  private async renew(realm: RealmState): Promise<RealmState | undefined> {
+    const fresh = await this.fetch(realm.id);
+    const formerLevel = realm.level;
+    if (fresh !== undefined) realm.take(fresh);
+    for (const hook of this.renewalHooks) await hook(realm, formerLevel, fresh !== undefined);
+    if (fresh === undefined) this.states.delete(realm.id);
+    return this.states.get(realm.id);
+  }
+
+  private async read(realmId: string): Promise<RealmState | undefined> {
+    const realm = this.states.get(realmId) ?? (await this.fetch(realmId));
+    if (realm !== undefined) this.states.set(realmId, realm);
+    return realm;
+  }
+
+  private async fetch(realmId: string): Promise<RealmState | undefined> {
+    const { network, store } = this.ports;
+    // The revision comes first, so that a change among these reads leaves it out of date.
+    const [placement, record, people, settings, standing] = await Promise.all([
+      this.isShared ? network.hosts.placementOf(realmId) : Promise.resolve(undefined),
       store.find(realmId),
       this.ports.people.peopleOf(realmId),
       store.settingsOf(realmId),
@@ -106,7 +167,7 @@ export class RealmCache {
     if (record === undefined) return undefined;
     const realm = new RealmState(record, people, settings);
     realm.standing = standing;
-    this.states.set(realmId, realm);
+    realm.placement = placement;
     return realm;
   }
 

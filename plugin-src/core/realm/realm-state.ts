@@ -1,10 +1,14 @@
 import { message, type Message } from "../messages/message.ts";
+import type { Placement } from "../network/host-store.ts";
 import type { Invitation, KnownPlayer, RealmPeople } from "../people/people-store.ts";
 import { belongs } from "../roles/role.ts";
 import { Roster } from "../roles/roster.ts";
 import { NO_STANDING } from "../social/ports.ts";
 import type { RealmSetting } from "./realm-store.ts";
 import { type Arrival, type Centre, type Origin, originOf, type Profile, type Realm } from "./realm.ts";
+
+/** The stored setting with the width below which the realm's border never goes. */
+export const LEAST_SIZE = "border.least-size";
 
 /** A realm in memory. Change it only inside `RealmCache.use`, and only after the database has taken the change. */
 export class RealmState {
@@ -16,13 +20,17 @@ export class RealmState {
   level: number;
   lastActiveAt: number;
   standing = NO_STANDING;
+  /** Only in a network. */
+  placement: Placement | undefined;
   /** It has the owner and the privacy. */
-  readonly roster: Roster;
+  roster: Roster;
   /** Only what has been chosen for this realm, so the rest follows the server's defaults. */
-  readonly settings = new Map<string, string>();
+  settings = new Map<string, string>();
   /** By the invited player's id. Expired ones may linger. */
-  readonly invitations = new Map<string, Invitation>();
-  private readonly names = new Map<string, string>();
+  invitations = new Map<string, Invitation>();
+  /** From `LEAST_SIZE`, which never changes. */
+  readonly leastSize: number;
+  private names = new Map<string, string>();
 
   constructor(record: Realm, people: RealmPeople, settings: readonly RealmSetting[]) {
     const { id, ownerId, isPublic } = record;
@@ -34,12 +42,28 @@ export class RealmState {
     this.level = record.level;
     this.lastActiveAt = record.lastActiveAt;
     for (const { name, value } of settings) this.settings.set(name, value);
+    this.leastSize = Number(this.settings.get(LEAST_SIZE) ?? 0) || 0;
     this.roster = new Roster(id, ownerId);
     this.roster.isPublic = isPublic;
     for (const { playerId, role } of people.roles) if (playerId !== ownerId) this.roster.setRole(playerId, role);
     for (const { role, right, allowed } of people.rights) this.roster.overrides.set(role, right, allowed);
     for (const invitation of people.invitations) this.invitations.set(invitation.playerId, invitation);
     for (const player of people.names) this.learnName(player);
+  }
+
+  /** In place, since menus and loaded worlds hold this object. */
+  take(fresh: RealmState): void {
+    this.origin = fresh.origin;
+    this.number = fresh.number;
+    this.profile = fresh.profile;
+    this.level = fresh.level;
+    this.lastActiveAt = fresh.lastActiveAt;
+    this.standing = fresh.standing;
+    this.placement = fresh.placement;
+    this.roster = fresh.roster;
+    this.settings = fresh.settings;
+    this.invitations = fresh.invitations;
+    this.names = fresh.names;
   }
 
   get record(): Realm {
@@ -92,8 +116,8 @@ export class RealmState {
     this.names.set(id, name);
   }
 
-  refreshName(player: KnownPlayer): void {
-    if (this.names.has(player.id) || player.id === this.roster.ownerId) this.learnName(player);
+  knows(playerId: string): boolean {
+    return this.names.has(playerId) || playerId === this.roster.ownerId;
   }
 }
 

@@ -20,8 +20,8 @@ export interface RealmStore {
 
   /** Notes that a folder is about to be made, so that a crash cannot leave it behind unnoticed. */
   beginCreation(realmId: string): Promise<void>;
-  /** Saves the record and drops the note, both or neither. */
-  finishCreation(realm: NewRealm): Promise<void>;
+  /** Saves the record and drops the note, both or neither. It refuses an owner who has `limit` realms already. */
+  finishCreation(realm: NewRealm, limit: number): Promise<void>;
   forgetCreation(realmId: string): Promise<void>;
   unfinishedCreations(): Promise<string[]>;
 

@@ -1,6 +1,9 @@
 /** One line that tells the generator what land to make. It is stored, so no such text may ever change its meaning. */
 export type Terrain = string;
 
+/** The land that the world's own level.dat asks the game for. */
+export const GAME_TERRAIN: Terrain = "game";
+
 /** These names are stored. */
 export const ENVIRONMENTS = ["normal", "nether", "the_end"] as const;
 

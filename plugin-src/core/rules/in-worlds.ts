@@ -1,5 +1,5 @@
-import { worldNameOf } from "../realm/realm.ts";
 import type { RealmState } from "../realm/realm-state.ts";
+import { worldNameOf } from "../realm/realm.ts";
 import type { Services } from "../services.ts";
 import { DIFFICULTY, type Setting, SETTINGS, SPAWNS, SWITCH, TIME_OF_DAY, WEATHER } from "./catalogue.ts";
 import { DAYLIGHT_CYCLE, MOB_SPAWNING, WEATHER_CYCLE } from "./game-rules.ts";
@@ -50,7 +50,7 @@ export class SettingsInWorlds {
     }
     this.open.add(realm);
     this.controls.allowFights(world);
-    for (const setting of SETTINGS) this.apply(realm, setting);
+    this.applyEach(realm);
   }
 
   unloaded(realm: RealmState): void {
@@ -58,9 +58,11 @@ export class SettingsInWorlds {
   }
 
   applyAll(): void {
-    for (const realm of this.open) {
-      for (const setting of SETTINGS) this.apply(realm, setting);
-    }
+    for (const realm of this.open) this.applyEach(realm);
+  }
+
+  applyEach(realm: RealmState): void {
+    for (const setting of SETTINGS) this.apply(realm, setting);
   }
 
   apply(realm: RealmState, setting: Setting): void {

@@ -2,6 +2,7 @@ import { Edge } from "../edge/edge.ts";
 import type { Feature } from "../feature.ts";
 import { SECOND } from "../messages/time-span.ts";
 import { Teller } from "../protection/teller.ts";
+import type { RealmState } from "../realm/realm-state.ts";
 import type { Services } from "../services.ts";
 import { SPAWNS, TIME_OF_DAY } from "./catalogue.ts";
 import { SettingsInWorlds } from "./in-worlds.ts";
@@ -48,6 +49,10 @@ export class RealmRules implements Feature {
 
   async stop(): Promise<void> {
     this.worlds.sky.releaseAll();
+  }
+
+  applySettings(realm: RealmState): void {
+    this.worlds.applyEach(realm);
   }
 
   /** For a spawn that the game makes by itself. */

@@ -23,7 +23,7 @@ export class Flowers {
     if (standing === undefined) throw new Refusal(message("flower.none-left", { allowance: `${allowance}` }));
     realm.standing = standing;
     const values = { player: actor.name, realm: realm.title, flowers: `${standing.flowers}` };
-    ports.players.tell(realm.roster.ownerId, message("flower.received", values));
+    this.services.network.post.tell(realm.roster.ownerId, message("flower.received", values));
     return message("flower.given", { ...values, left: `${await this.leftFor(playerId)}` });
   }
 

@@ -117,7 +117,7 @@ export class Snapshots {
       description: realm.profile.description ?? "",
       public: `${realm.isPublic}`,
       level: `${realm.level}`,
-      size: `${this.services.border.sizeAt(realm.level)}`,
+      size: `${this.services.border.sizeOf(realm)}`,
       rank: `${this.ranks.get(realm.id) ?? ""}`,
     };
   }

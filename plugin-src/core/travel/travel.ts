@@ -11,13 +11,16 @@ export class Travel {
   constructor(private readonly services: Services) {}
 
   enter(playerId: string, realmId: string, act: string): Promise<Message> {
-    const { authority, cache, loaded, ports } = this.services;
+    const { authority, cache, loaded, network, ports } = this.services;
     const known = cache.peek(realmId);
     // An unload that has begun would have to be followed by a load.
     if (known !== undefined && authority.mayEnter(playerId, known.roster)) loaded.vacancies.expect(realmId);
     return cache.use(realmId, async (realm) => {
       // Before the load, so that nobody can make the server load a world that they may not enter.
       refuseIfDenied(authority.checkEntry(playerId, realm.roster, act));
+      const host = realm.placement?.host ?? "";
+      if (!network.isHere(host) && network.peers.isLive(host))
+        return network.errands.sendToRealm(playerId, realmId, host);
       await loaded.load(realm);
       await this.turnInOrder();
       const hasArrived = ports.players.sendToRealm(playerId, realmId, this.landingOf(realm));
@@ -44,10 +47,10 @@ export class Travel {
     place: LastPlace | undefined,
     isWaiting: () => boolean,
   ): Promise<void> {
-    const { authority, cache, configuration, loaded, ports } = this.services;
+    const { authority, cache, configuration, loaded, network, ports } = this.services;
     if (!configuration.settings.travel.returnAtLogin || (await cache.find(realmId)) === undefined) return;
     await cache.use(realmId, async (realm) => {
-      if (!isWaiting() || !authority.mayEnter(playerId, realm.roster)) return;
+      if (!isWaiting() || !network.isHere(realm.placement?.host) || !authority.mayEnter(playerId, realm.roster)) return;
       await loaded.load(realm);
       await this.turnInOrder();
       if (isWaiting()) ports.players.sendToRealm(playerId, realmId, this.landingOf(realm), place);

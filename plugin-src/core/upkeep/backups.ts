@@ -37,7 +37,8 @@ export class Backups {
 
   /** In the realm's turn. An empty realm is unloaded for it, but nobody is moved out. */
   async backUpNow(realm: RealmState): Promise<Message> {
-    const { loaded, ports } = this.services;
+    const { loaded, network, ports } = this.services;
+    await network.requireHost(realm.id);
     await loaded.unloadIfEmpty(realm);
     if (!ports.worlds.isLoaded(realm.id)) {
       const { name, bytes } = await this.write(realm, true);
@@ -55,6 +56,7 @@ export class Backups {
 
   /** The world that it replaces goes to the bin. Call it outside the realm's turn. */
   async restore(realmId: string, typed: string, by: string): Promise<Message> {
+    await this.services.network.requireHost(realmId);
     const backup = (await this.of(realmId)).find(({ name }) => name === plain(typed).replace(/\.zip$/, ""));
     if (backup === undefined) throw new Refusal(message("backup.unknown", { name: typed }));
     const { archives } = this.ports;
@@ -97,8 +99,9 @@ export class Backups {
   }
 
   private async write(realm: RealmState, isManual: boolean): Promise<Archive> {
-    const { configuration, ownership, ports } = this.services;
+    const { configuration, network, ownership, ports } = this.services;
     const { archives, dates } = this.ports;
+    await network.requireHost(realm.id);
     // A damaged world must not push out the backups that could mend it.
     await ports.files.checkRealm(realm.id);
     await ownership.notes.writeTo(worldNameOf(realm.id), realm.record);
@@ -107,6 +110,8 @@ export class Backups {
     // Names must rise even if the clock was set back, or the newest would be the first to go.
     const name = backupName(Math.max(Date.now(), (earlier.at(0)?.madeAt ?? 0) + SECOND), isManual);
     const bytes = await archives.write(realm.id, name);
+    // What a forced takeover would start from.
+    if (network.isOn) await network.handovers.takeSnapshot(realm);
     await dates.markDone(realm.id, Date.now());
 
     const { keep } = configuration.settings.upkeep.backups;

@@ -57,8 +57,11 @@ export class Purge {
 
   /** The database knows only of logins and loads, not how long they have lasted. */
   private isInUse(realm: RealmState): boolean {
-    const { players, worlds } = this.services.ports;
-    return worlds.isLoaded(realm.id) || [realm.roster.ownerId, ...realm.memberIds].some((id) => players.isOnline(id));
+    const { network, ports } = this.services;
+    return (
+      ports.worlds.isLoaded(realm.id) ||
+      [realm.roster.ownerId, ...realm.memberIds].some((id) => network.peers.isOnline(id))
+    );
   }
 
   private isExempt({ id, ownerId, level }: Realm, exemptIds: ReadonlySet<string>): boolean {

@@ -76,6 +76,8 @@ argument:
   time: "time"
   order: "list"
   note: "note"
+  server: "server"
+  database: "sqlite or mysql"
 
 command:
   players-only: "&cOnly a player can use this command."
@@ -153,6 +155,10 @@ help:
   inbox: "Opens your realm's gifts"
   top: "Shows the first ten realms"
   stats: "Shows your realm's visits"
+  admin-move: "Move a realm to another server."
+  admin-drain: "Move every realm off a server."
+  admin-migrate: "Copy all data between SQLite and MySQL."
+  admin-import: "Bring in the realms of SelfHomeMain or CharmRealm."
 
 create:
   started: "&7Creating your realm from {preset}..."
@@ -357,6 +363,7 @@ reload:
   done: "&aThe settings and messages are reloaded."
   refused: "&cNothing was reloaded, and the last good settings still hold. Mend the above, then reload again."
   more: "&7The console has {count} more."
+  done-but-storage: "&aReloaded. &eThe database and this server's name in the network change at the next restart."
 
 # What the owner is told about mistakes in config.yml and in these files.
 file:
@@ -433,6 +440,10 @@ expected:
   numeric-seed: "a whole number of at most 64 bits"
   or-off: "off, or {expected}"
   time-zone: "server, a time zone such as Europe/Berlin, or an offset such as UTC+8"
+  table-prefix: "up to 30 small letters, digits and _, such as realm_"
+  host: "a host's name or address, without a port"
+  database-name: "a database's name, of letters, digits, _ and -"
+  server-name: "the proxy's name for this server, with no space or comma"
 
 found:
   text: '"{text}"'
@@ -980,3 +991,98 @@ label:
   plains: "Plains"
   flat: "Flat"
   void: "Void"
+
+database:
+  outage: "&cThe database does not answer, so that cannot be done now. Please try again in a while."
+  busy: "&cAnother server is busy with that. Please try again."
+  lost: "The database is away: {reason} Loaded realms stay protected, and the plugin keeps trying."
+  back: "Realms are available again."
+  not-open: "Realms are unavailable, and the plugin keeps trying. {reason}"
+  diagnosis: "{reason} - {advice}"
+  advice-address: "Check that the database runs, and check database.host and database.port in config.yml."
+  advice-public-key: "Set database.ssl to required in config.yml. On a network that you trust, allowPublicKeyRetrieval: true in database.properties works too."
+  advice-certificate: "Java does not trust the database's certificate. Give trustCertificateKeyStoreUrl in database.properties, or set database.ssl to required."
+  advice-ssl: "Set database.ssl in config.yml to what the database offers."
+  advice-name: "Check database.name in config.yml, and that the user has rights on that database."
+  advice-login: "Check database.user and database.password in config.yml, and database.ssl if the user must use SSL."
+  advice-pool: "Lower database.pool.size in config.yml, or let the database take more connections."
+  advice-properties: "Check database.properties in config.yml."
+  no-driver: "This server brings no MySQL driver."
+  old-driver: "This server's MySQL driver cannot check the host's name. Set database.ssl to verify-ca."
+  upgrading: "Another server is still upgrading the database."
+  newer: "The database is from a newer Charming Realm (schema {found}; this release knows {known}), and has not been changed."
+  moved: "This database was copied to {type}, which has had every change since. Set database.type to {type} in config.yml."
+  faulty-settings: "config.yml does not say for certain which database to use. Mend it, and type /realm admin reload."
+  left-in-sqlite: "realms.db has {count} realms that are not in MySQL. To take them along, go back to sqlite and type /realm admin migrate mysql."
+
+migrate:
+  question: "&eCopy everything from {from} to {type}, and go on with {type}? Realm commands wait until it is done."
+  done: "&aCopied and verified {rows} rows in {tables} tables. This server now uses {type}. &eSet database.type to {type} in config.yml before the next start."
+  same: "&cThis server already uses {type}."
+  in-network: "&cStop the other servers and turn the network off first."
+  not-empty: "&cThe other database has realms of its own, so nothing was copied. Choose another database.table-prefix, or move realms.db away."
+  differs: "&cThe copy of {table} differs from the original, so it was undone."
+  failed: "&cThe copy failed, and the database in use is as it was: {reason}"
+
+network:
+  needs-name: "A network needs network.server-name."
+  needs-mysql: "A network needs database.type: mysql."
+  off: "&cThis server is not in a network."
+  name-held: "A server named {server} was running a moment ago. If that was this one, it goes on in a few seconds."
+  twin: "Another running server is named {server} too. Give each its own network.server-name in config.yml."
+  switching: "&7Taking you to {server}…"
+  not-switched: "&cYou could not be taken to {server}. Please try again."
+  check-proxy: "A player was not switched to {server}. Check that the proxy has a server of exactly that name, and can reach it."
+  elsewhere: "&cThat can only be done on the server {server}."
+  host-down: "&cThat realm is on the server {server}, which is down. It is safe, and opens when the server is back."
+  no-host: "&cThat realm is on a server that has not joined the network yet."
+  no-server: "&cNo server can take a realm now. Please try again in a while."
+  moving: "&cThat realm is moving to another server. Please try again in a moment."
+  changed: "&cAnother server changed that realm at the same moment. Please try again."
+  move-first: "&cThat world is in the bin of {server}. Move the realm there first."
+  unknown-server: "&cThere is no server {server}. The network has: {servers}"
+  asked-to-load: "&aAsked {server} to load {realm}."
+
+move:
+  done: "&a{realm} is now on {server}."
+  failed: "&c{realm} was not moved, and is as it was. {reason}"
+  draining: "&aMoving {count} realms off {server}, which gets no new ones until it restarts. /realm admin status shows how many are left."
+  drain-question: "&eMove every realm off {source}? Players inside one follow it."
+  force-question: "&e{source} is down. Force {target} to take {realm} over from its snapshot of {time} ago? What was built since stays behind on {source}."
+  force-without: "&e{source} is down, and {realm} has no snapshot. Force {target} to take it over? It has no world there unless you have copied its folder."
+  force-all-question: "&e{source} is down. Force {target} to take all its realms over? Each goes back to its last snapshot, or has no world, unless you have copied its folder there."
+  needs-target: "&c{server} is down. To force a takeover, name the server that is to take its realms."
+  is-back: "&c{server} is running again, so nothing was forced."
+  already-there: "&cThat is on {server} already."
+  target-down: "&cThe server {server} is down."
+  lobby: "&cThe server {server} hosts no realms."
+  older: "&c{server} runs an older Minecraft (data version {supported}) than the world has seen ({found})."
+  expired: "&cIt took too long."
+  error: "&cSee the console of {server}."
+  checksum: "&cThe snapshot in the database is damaged."
+  snapshot-failed: "&cThe snapshot failed: {reason}"
+  set-aside: "This server no longer hosts the realm {id}. Its copy, which may be newer, is kept in {folder}."
+
+import:
+  preview: "&6Ready to import: {ready}. Cannot be taken: {refused}. Imported before: {before}. Gifts still unread: {gifts}."
+  question: "&eImport them? The worlds are copied, and the old plugin's data is left as it is."
+  done: "&aImported: {taken}. Not taken: {refused}."
+  report: "&7The whole report is in {file}, in the plugin's folder."
+  refused: "&c{name} is not taken: {reason}"
+  remark: "&7{name}: {remark}"
+  running: "&cAnother import is at work on it."
+  unreadable: "&cThe old plugin's settings cannot be read. {finding}"
+  no-database: "&cThe database in the old plugin's config.yml cannot be read: {reason}"
+  bad-owner: "its name is not that of a folder."
+  elsewhere: "its world is on the server {server}. Run the import there."
+  no-folder: "its world's folder was not found."
+  loaded: "the world {folder} is loaded. Remove the old plugin and restart first."
+  several-folders: "the world {folder} is taken, and not {others}."
+  repeated: "there are several records, and the first is taken."
+  several-roles: "{name} is in several lists, and becomes {role}."
+  everyone: "everyone was trusted, which is left out. /realm allow visitor build would restore it."
+  no-name: '"{name}" is not a player''s name, and is left out.'
+  no-number: '{key} is "{text}", so {used} is used.'
+  icon: "this server has no item {icon} for the icon."
+  limits: "its block limits ({limits}) are left out, since limits here go by level."
+  unread-gifts: "&e{count} gifts are kept unread. To deliver them, import again with ProtocolLib, on the Minecraft version that their realms last ran on."

@@ -1,6 +1,6 @@
-import { Workers } from "charming-realm/kit";
+import type { Workers } from "charming-realm/kit";
 import { IOException } from "java:java.io";
-import { Files, Path } from "java:java.nio.file";
+import { Files, type Path } from "java:java.nio.file";
 import type { MessageKey } from "../../core/messages/keys.ts";
 import { message } from "../../core/messages/message.ts";
 import { Problem } from "../../core/messages/refusal.ts";
@@ -77,7 +77,7 @@ function archivesIn(folder: Path): Archive[] {
     .map((path): Archive => ({ name: nameOf(path).slice(0, -".zip".length), bytes: Files.size(path) }));
 }
 
-function explained(key: MessageKey, name: string, error: unknown): unknown {
+export function explained(key: MessageKey, name: string, error: unknown): unknown {
   if (error instanceof Fault) return new Problem(message(key, { name, reason: error.reason }));
   return error instanceof IOException ? new Problem(message(key, { name, reason: reasonOf(error) })) : error;
 }

@@ -1,9 +1,10 @@
-import { ResultSet } from "java:java.sql";
+import type { ResultSet } from "java:java.sql";
 import type { BackupDates, DueBackup } from "../../core/upkeep/ports.ts";
+import type { Database } from "../database.ts";
 import { updateRealm } from "../sql-realm-store.ts";
-import { type Database, text } from "../sql.ts";
+import { HERE, text } from "../sql.ts";
 
-const DUE = `(wants_backup = 1 OR (last_active_at > backed_up_at AND backed_up_at < ? AND created_at < ?))`;
+const DUE = `${HERE} AND (wants_backup = 1 OR (last_active_at > backed_up_at AND backed_up_at < ? AND created_at < ?))`;
 
 export class SqlBackupDates implements BackupDates {
   constructor(private readonly database: Database) {}
@@ -12,8 +13,8 @@ export class SqlBackupDates implements BackupDates {
     const select = `SELECT id, wants_backup FROM charmingrealm_realms WHERE ${DUE}`;
     return this.database.transaction((sql) =>
       realmId === undefined
-        ? sql.query(`${select} ORDER BY backed_up_at`, readDue, olderThan, olderThan)
-        : sql.query(`${select} AND id = ?`, readDue, olderThan, olderThan, realmId),
+        ? sql.query(`${select} ORDER BY backed_up_at`, readDue, sql.server, olderThan, olderThan)
+        : sql.query(`${select} AND id = ?`, readDue, sql.server, olderThan, olderThan, realmId),
     );
   }
 

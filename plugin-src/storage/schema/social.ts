@@ -31,5 +31,6 @@ export const SOCIAL_SCHEMA: readonly string[] = [
     flowers INTEGER NOT NULL
   )`,
   "CREATE TABLE charmingrealm_weights (popularity INTEGER NOT NULL, flower INTEGER NOT NULL)",
+  "DELETE FROM charmingrealm_weights",
   "INSERT INTO charmingrealm_weights (popularity, flower) VALUES (0, 0)",
 ];

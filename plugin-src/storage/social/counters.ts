@@ -48,6 +48,7 @@ export function giveFlower(sql: Sql, { realmId, playerId, day, weights }: Deed, 
 export function applyWeights(sql: Sql, { popularity, flower }: Weights): void {
   const change = "UPDATE charmingrealm_weights SET popularity = ?, flower = ? WHERE popularity <> ? OR flower <> ?";
   if (sql.countChanged(change, popularity, flower, popularity, flower) === 0) return;
+  sql.liftTimeout();
   const update = "UPDATE charmingrealm_realms SET score = popularity * ? + flowers * ? WHERE popularity + flowers > 0";
   sql.execute(update, popularity, flower);
 }

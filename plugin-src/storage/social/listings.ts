@@ -1,7 +1,7 @@
-import { ResultSet } from "java:java.sql";
+import type { ResultSet } from "java:java.sql";
 import type { Cursor, Listing, Order, Standing } from "../../core/social/ports.ts";
 import { readRealm } from "../sql-realm-rows.ts";
-import { type Sql, text } from "../sql.ts";
+import { placesFor, type Sql, text } from "../sql.ts";
 
 const COLUMNS: Readonly<Record<Order, string>> = {
   popular: "score",
@@ -36,7 +36,7 @@ export function listingsMatching(sql: Sql, key: string, count: number): Listing[
     WHERE INSTR(lower_name, ?) > 0 AND owner_id = players.id AND +is_public = 1 ORDER BY LENGTH(lower_name), realms.id LIMIT ?`;
   const ids = new Set([named, owned].flatMap((select) => sql.query(select, (row) => text(row, "id"), key, count)));
   if (ids.size === 0) return [];
-  return sql.query(`${SELECT} id IN (${[...ids].map(() => "?").join(", ")})`, readListing, ...ids);
+  return sql.query(`${SELECT} id IN (${placesFor([...ids])})`, readListing, ...ids);
 }
 
 export function readStanding(row: ResultSet): Standing {

@@ -1,4 +1,4 @@
-import { ResultSet } from "java:java.sql";
+import type { ResultSet } from "java:java.sql";
 import type {
   Cursor,
   DayCounts,
@@ -10,7 +10,8 @@ import type {
   Visitor,
   Weights,
 } from "../../core/social/ports.ts";
-import { type Database, text } from "../sql.ts";
+import type { Database } from "../database.ts";
+import { text } from "../sql.ts";
 import { applyWeights, countVisit, giveFlower, standingOf } from "./counters.ts";
 import { listingsAfter, listingsMatching } from "./listings.ts";
 

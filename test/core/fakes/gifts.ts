@@ -6,7 +6,6 @@ const SLOTS = 3;
 /** A player's slots are in their file, which is that of the payments. An item is any text. */
 export class FakeGifts implements GiftsPorts {
   rows: (Gift & { passage?: string; holderId?: string })[] = [];
-  private ids = 0;
 
   constructor(private readonly server: FakeServer) {}
 
@@ -38,7 +37,6 @@ export class FakeGifts implements GiftsPorts {
     forgetRealm: async (id) => void (this.rows = this.rows.filter(({ realmId }) => realmId !== id)),
   };
 
-  newId = () => `gift-${++this.ids}`;
   canRead = (item: string) => !item.startsWith("newer");
 
   slotsOf(playerId: string) {

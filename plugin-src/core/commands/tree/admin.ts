@@ -4,6 +4,7 @@ import { lines, type Message, message } from "../../messages/message.ts";
 import { denialMessage } from "../../messages/refusal.ts";
 import { timeSpan } from "../../messages/time-span.ts";
 import type { Denial } from "../../roles/denial.ts";
+import type { Services } from "../../services.ts";
 import type { Call } from "../call.ts";
 import type { Command, Reply } from "../command.ts";
 import { ANY_PLAYER, valueParameter } from "../parameters.ts";
@@ -25,8 +26,10 @@ export const ADMIN: readonly Command[] = [
 ];
 
 async function reload({ services, sender }: Call): Reply {
+  const storageBefore = storageOf(services);
   const { isApplied, findings } = await services.configuration.reload(await services.presets.currentNames());
-  const verdict = message(isApplied ? "reload.done" : "reload.refused");
+  const done = storageOf(services) === storageBefore ? "reload.done" : "reload.done-but-storage";
+  const verdict = message(isApplied ? done : "reload.refused");
   const report = findings.map(findingMessage);
   if (sender.playerId === undefined) return lines([...report, verdict]);
 
@@ -34,6 +37,10 @@ async function reload({ services, sender }: Call): Reply {
   const hidden = report.length - FINDINGS_IN_CHAT;
   const more = hidden > 0 ? [message("reload.more", { count: `${hidden}` })] : [];
   return lines([...report.slice(0, FINDINGS_IN_CHAT), ...more, verdict]);
+}
+
+function storageOf({ configuration: { settings } }: Services): string {
+  return JSON.stringify([settings.database, settings.network.serverName]);
 }
 
 async function why(call: Call): Reply {

@@ -2,8 +2,8 @@ import { button, lines, type Message, message } from "../../messages/message.ts"
 import { Refusal } from "../../messages/refusal.ts";
 import { timeSpan } from "../../messages/time-span.ts";
 import type { BinEntry } from "../../ownership/bin-store.ts";
-import { isId } from "../../realm/realm.ts";
 import { titleOf } from "../../realm/realm-state.ts";
+import { isId } from "../../realm/realm.ts";
 import { plain } from "../../spelling.ts";
 import type { Call } from "../call.ts";
 import type { Command, Parameter, Reply } from "../command.ts";
@@ -24,14 +24,29 @@ const BINNED: Parameter<string> = {
 const FILTER: Parameter<string> = { ...BINNED, label: "argument.page-or-owner" };
 
 export const BIN_COMMANDS: readonly Command[] = [
-  { name: "admin delete", help: "help.admin-delete", scope: "anyone", required: [REALM], run: askToDelete },
+  {
+    name: "admin delete",
+    help: "help.admin-delete",
+    scope: "anyone",
+    required: [REALM],
+    isForwardable: true,
+    run: askToDelete,
+  },
   { name: "admin bin", help: "help.admin-bin", scope: "anyone", optional: [FILTER], run: list },
-  { name: "admin restore", help: "help.admin-restore", scope: "anyone", required: [BINNED], run: restore },
+  {
+    name: "admin restore",
+    help: "help.admin-restore",
+    scope: "anyone",
+    required: [BINNED],
+    isForwardable: true,
+    run: restore,
+  },
 ];
 
 async function askToDelete(call: Call): Reply {
-  const { cache, ownership } = call.services;
+  const { cache, network, ownership } = call.services;
   const realm = await call.read(REALM);
+  await network.requireHost(realm.id);
   return askToConfirm(call, deleteQuestion(call, realm), () =>
     cache.use(realm.id, (current) => ownership.bin.put(current, call.sender.name, call.sender.playerId)),
   );

@@ -31,7 +31,7 @@ async function upgrade(call: Call, realm: RealmState): Reply {
   const { actor, services } = call;
   const { border, cache, payments } = services;
   actor.require(realm, "control");
-  const current = { owner: realm.ownerName, level: `${realm.level}`, size: `${border.sizeAt(realm.level)}` };
+  const current = { owner: realm.ownerName, level: `${realm.level}`, size: `${border.sizeOf(realm)}` };
   const offer = border.upgrades.offerFor(realm);
   if (offer === undefined) return message("upgrade.highest", current);
 

@@ -30,10 +30,18 @@ const HOME: Parameter<RealmState> = {
   },
 };
 const OPEN_REALM = placeParameter(({ actor }, realm) => actor.mayEnter(realm));
-const HOST: Parameter<RealmState> = { ...OPEN_REALM, label: "argument.player-or-realm" };
+const HOST: Parameter<RealmState> = {
+  ...OPEN_REALM,
+  label: "argument.player-or-realm",
+  // Their realms are in another server's memory.
+  offer: (call, realms) => [
+    ...OPEN_REALM.offer(call, realms),
+    ...call.services.network.peers.listedElsewhere().map(({ name }) => name),
+  ],
+};
 
 export const GOING_PLACES: readonly Command[] = [
-  { name: "create", help: "help.create", scope: "player", optional: [PRESET], run: create },
+  { name: "create", help: "help.create", scope: "player", optional: [PRESET], isForwardable: true, run: create },
   { name: "home", help: "help.home", scope: "player", optional: [HOME], run: home },
   { name: "visit", help: "help.visit", scope: "player", required: [HOST], run: visit },
   { name: "leave", help: "help.leave", scope: "player", run: leave },
@@ -42,7 +50,15 @@ export const GOING_PLACES: readonly Command[] = [
 ];
 
 async function create(call: Call, playerId: string): Reply {
-  const { id } = await call.services.generator.create(playerId, await call.readOptional(PRESET));
+  const { generator, network } = call.services;
+  const presetName = await call.readOptional(PRESET);
+  if (network.isOn && !call.isForwarded) {
+    generator.refuseWhileCreating(playerId);
+    const { name } = await generator.allowedPreset(playerId, presetName);
+    const departure = await network.errands.sendToCreate(playerId, `create ${name}`);
+    if (departure !== undefined) return departure;
+  }
+  const { id } = await generator.create(playerId, presetName);
   call.sender.tell(message("create.done"));
   return call.services.travel.enter(playerId, id, call.actor.act);
 }

@@ -7,6 +7,7 @@ import { GOING_PLACES } from "./going-places.ts";
 import { HELP } from "./help.ts";
 import { JOINING } from "./joining.ts";
 import { MENU } from "./menus.ts";
+import { MOVING_COMMANDS } from "./moving.ts";
 import { OWNERSHIP_COMMANDS } from "./ownership.ts";
 import { PAYMENTS_COMMANDS } from "./payments.ts";
 import { PEOPLE } from "./people.ts";
@@ -37,4 +38,5 @@ export const COMMANDS: readonly Command[] = [
   ...TEMPLATES_COMMANDS,
   ...UPKEEP_COMMANDS,
   ...PAYMENTS_COMMANDS,
+  ...MOVING_COMMANDS,
 ];

@@ -52,8 +52,16 @@ export const OWNERSHIP_COMMANDS: readonly Command[] = [
     right: "control",
     run: ({ services, actor }, realm) => services.ownership.profiles.setArrival(actor, realm),
   },
-  { name: "reset", help: "help.reset", scope: "realm", right: "control", optional: [PRESET], run: askToReset },
-  { name: "delete", help: "help.delete", scope: "realm", right: "control", run: askToDelete },
+  {
+    name: "reset",
+    help: "help.reset",
+    scope: "realm",
+    right: "control",
+    optional: [PRESET],
+    isForwardable: true,
+    run: askToReset,
+  },
+  { name: "delete", help: "help.delete", scope: "realm", right: "control", isForwardable: true, run: askToDelete },
 ];
 
 function textParameter(label: MessageKey): Parameter<string> {

@@ -13,6 +13,7 @@ interface PlayerAct {
   readonly name: string;
   readonly help: MessageKey;
   readonly right: Right;
+  readonly isForwardable?: boolean;
   /** Whom to offer. Those whom the sender does not outrank are left out afterwards. */
   readonly candidates: (call: Call, realm: RealmState) => readonly KnownPlayer[];
   readonly run: (call: Call, realm: RealmState, target: KnownPlayer) => Reply;
@@ -51,7 +52,14 @@ export const PEOPLE: readonly Command[] = [
     help: "help.kick",
     right: "ban",
     candidates: present,
-    run: async ({ services, actor }, realm, target) => services.membership.kick(actor, realm, target),
+    isForwardable: true,
+    run: async ({ services, actor }, realm, target) => {
+      actor.require(realm, "ban");
+      const host = realm.placement?.host;
+      // Only the host knows who is inside.
+      if (host !== undefined && !services.network.isHere(host)) throw services.network.elsewhere(host);
+      return services.membership.kick(actor, realm, target);
+    },
   }),
   onPlayer({
     name: "ban",
@@ -73,7 +81,7 @@ export const PEOPLE: readonly Command[] = [
   onPlayer({ name: "transfer", help: "help.transfer", right: "control", candidates: members, run: transfer }),
 ];
 
-function onPlayer({ name, help, right, candidates, run }: PlayerAct): Command {
+function onPlayer({ name, help, right, isForwardable, candidates, run }: PlayerAct): Command {
   const player = playerParameter((call, realm) =>
     candidates(call, realm).filter(({ id }) => call.actor.mayActOn(realm, realm.roster.roleOf(id))),
   );
@@ -83,6 +91,7 @@ function onPlayer({ name, help, right, candidates, run }: PlayerAct): Command {
     scope: "realm",
     right,
     required: [player],
+    isForwardable,
     run: async (call, realm) => {
       const target = await call.read(player);
       // Staff may act on themselves in a realm that is not theirs, to lift a ban say.

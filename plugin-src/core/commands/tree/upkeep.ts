@@ -30,9 +30,30 @@ const IDLE_FOR: Parameter<number> = {
 };
 
 export const UPKEEP_COMMANDS: readonly Command[] = [
-  { name: "admin backup", help: "help.admin-backup", scope: "anyone", optional: [REALM], run: backUp },
-  { name: "admin backups", help: "help.admin-backups", scope: "anyone", required: [REALM_ID], run: list },
-  { name: "admin rollback", help: "help.admin-rollback", scope: "anyone", required: [REALM_ID, BACKUP], run: rollBack },
+  {
+    name: "admin backup",
+    help: "help.admin-backup",
+    scope: "anyone",
+    optional: [REALM],
+    isForwardable: true,
+    run: backUp,
+  },
+  {
+    name: "admin backups",
+    help: "help.admin-backups",
+    scope: "anyone",
+    required: [REALM_ID],
+    isForwardable: true,
+    run: list,
+  },
+  {
+    name: "admin rollback",
+    help: "help.admin-rollback",
+    scope: "anyone",
+    required: [REALM_ID, BACKUP],
+    isForwardable: true,
+    run: rollBack,
+  },
   { name: "admin purge", help: "help.admin-purge", scope: "anyone", optional: [IDLE_FOR], run: previewPurge },
 ];
 
@@ -45,6 +66,7 @@ async function backUp(call: Call): Reply {
 
 async function list(call: Call): Reply {
   const realmId = await call.read(REALM_ID);
+  await call.services.network.requireHost(realmId);
   const backups = await call.services.upkeep.backups.of(realmId);
   if (backups.length === 0) return message("backup.none");
   const entries = backups.slice(0, 50).map(({ name, bytes, madeAt }) => {

@@ -102,6 +102,8 @@ public final class SimplePluginManager {
             server.getScheduler().cancelTasks(plugin);
             server.getServicesManager().unregisterAll(plugin);
             HandlerList.unregisterAll(plugin);
+            server.getMessenger().unregisterIncomingPluginChannel(plugin);
+            server.getMessenger().unregisterOutgoingPluginChannel(plugin);
         }
     }
 

@@ -12,12 +12,12 @@ public class JsStruct implements Struct {
 
     @Override
     public Object $read(String key) {
-        return MISSING;
+        return PlainFields.read(this, key);
     }
 
     @Override
     public boolean $write(String key, Object value) {
-        return false;
+        return PlainFields.write(this, key, value);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package dev.charmingrealm.nms;
 
 import java.lang.reflect.InvocationTargetException;
+import java.util.concurrent.Callable;
+import org.bukkit.inventory.ItemStack;
 import org.bukkit.plugin.Plugin;
 
 /** Loads adapters by name, so that no class of one is touched on a server that it does not fit. */
@@ -25,9 +27,16 @@ public final class Adapters {
         return load("protocollib.ProtocolLibBridge", parameters, plugin, hasOneBorderPacket);
     }
 
-    private static Adapter load(String name, Class<?>[] parameters, Object... arguments) throws Throwable {
+    /** ProtocolLib must be enabled. */
+    public static ItemStack readPacketItem(String base64) throws Throwable {
+        Callable<ItemStack> reader = load("protocollib.PacketItems", new Class<?>[] {String.class}, base64);
+        return reader.call();
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <T> T load(String name, Class<?>[] parameters, Object... arguments) throws Throwable {
         try {
-            return (Adapter) Class.forName(PACKAGE + name).getConstructor(parameters).newInstance(arguments);
+            return (T) Class.forName(PACKAGE + name).getConstructor(parameters).newInstance(arguments);
         } catch (ClassNotFoundException absent) {
             throw new UnsupportedOperationException("this jar is for another Minecraft version", absent);
         } catch (InvocationTargetException wrapped) {

@@ -8,6 +8,7 @@ import net.minestom.server.MinecraftServer;
 import net.minestom.server.entity.Player;
 import net.minestom.server.item.ItemStack;
 import net.minestom.server.network.packet.client.ClientPacket;
+import net.minestom.server.network.packet.client.play.ClientPluginMessagePacket;
 import net.minestom.server.network.packet.server.SendablePacket;
 import net.minestom.server.network.packet.server.ServerPacket;
 import net.minestom.server.network.packet.server.play.EntityVelocityPacket;
@@ -31,7 +32,11 @@ final class Avatar extends Player {
 
     void handlePackets() {
         for (int left = received.size(); left > 0 && !isRemoved(); left--) {
-            MinecraftServer.getPacketListenerManager().processClientPacket(received.remove(), this);
+            ClientPacket packet = received.remove();
+            if (packet instanceof ClientPluginMessagePacket message) {
+                player.channels.receive(message);
+            }
+            MinecraftServer.getPacketListenerManager().processClientPacket(packet, this);
             while (!dropped.isEmpty()) {
                 player.items.drop(dropped.remove());
             }

@@ -41,6 +41,7 @@ public final class SandboxPlayer implements Composite {
     public final PlayerSky sky;
     public final PlayerBelongings belongings;
     final Windows windows;
+    final PlayerChannels channels;
     final PlayerBorder border;
     final LooseItems items;
     volatile SandboxWorld world;
@@ -68,8 +69,9 @@ public final class SandboxPlayer implements Composite {
         data = file.pluginValues();
         sky = new PlayerSky(sandbox, this);
         belongings = new PlayerBelongings(sandbox, this);
+        channels = new PlayerChannels(sandbox, avatar);
         parts = List.of(sky, belongings, new PlayerRiding(sandbox, this), new PlayerMenus(windows), border,
-            new PlayerSounds(avatar));
+            new PlayerSounds(avatar), channels);
         permissions = new PermissibleBase(api);
         Location place = file.location();
         world = SandboxWorld.of(place.getWorld());

@@ -31,6 +31,7 @@ public final class Sandbox {
 
     public final GameVersion version;
     public final MainThread mainThread = new MainThread();
+    public final SandboxMessenger messenger = new SandboxMessenger();
     public final Server server;
     public final Worlds worlds;
     public final Players players;

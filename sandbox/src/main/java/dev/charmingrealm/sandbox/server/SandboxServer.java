@@ -24,7 +24,6 @@ import org.bukkit.command.CommandSender;
 import org.bukkit.command.ConsoleCommandSender;
 import org.bukkit.command.PluginCommand;
 import org.bukkit.entity.Player;
-import org.bukkit.plugin.Plugin;
 import org.bukkit.plugin.PluginManager;
 import org.bukkit.plugin.messaging.Messenger;
 import org.bukkit.scheduler.BukkitScheduler;
@@ -79,7 +78,7 @@ final class SandboxServer implements Composite {
     }
 
     public Messenger getMessenger() {
-        return Proxies.of(Messenger.class, new EmptyRegistry());
+        return Proxies.of(Messenger.class, sandbox.messenger);
     }
 
     public Registry<?> getRegistry(Class<?> type) {
@@ -172,15 +171,6 @@ final class SandboxServer implements Composite {
                 throw new NotModelled("the registry of " + type.getName());
             }
             return null;
-        }
-    }
-
-    /** Disabling a plugin removes its channels. Registering them is not modelled, so there are none. */
-    private static final class EmptyRegistry {
-        public void unregisterIncomingPluginChannel(Plugin plugin) {
-        }
-
-        public void unregisterOutgoingPluginChannel(Plugin plugin) {
         }
     }
 }
