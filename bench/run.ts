@@ -6,6 +6,7 @@ import { exitStatusOf } from "../codegen/build/exit-status.ts";
 import { UserError } from "../codegen/build/user-error.ts";
 import { benchmarkCompiler } from "./compile-time.ts";
 import { benchmarkBrowser } from "./plugin/browser.ts";
+import { benchmarkNetwork } from "./plugin/network.ts";
 import { benchmarkPermissions } from "./plugin/permissions.ts";
 import { benchmarkCreation, benchmarkUnloading } from "./plugin/worlds.ts";
 import { benchmarkPrograms } from "./programs.ts";
@@ -21,6 +22,7 @@ const BENCHMARKS = new Map<string, Benchmark>([
   ["creation", benchmarkCreation],
   ["unloading", benchmarkUnloading],
   ["browser", benchmarkBrowser],
+  ["network", benchmarkNetwork],
 ]);
 
 process.exitCode = await exitStatusOf(async () => {

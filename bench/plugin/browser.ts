@@ -11,7 +11,7 @@ import { joinServer } from "../../test/support/client.ts";
 import { MenuUser } from "../../test/support/menu-user.ts";
 import { startServer } from "../../test/support/server.ts";
 import { percentile, table } from "../report.ts";
-import { compileWithPlugin } from "./compiled.ts";
+import { compileWithPlugin, inFolder } from "./compiled.ts";
 
 const TICK_MILLIS = 50;
 const JITTER_MILLIS = 5;
@@ -19,7 +19,7 @@ const PAGES = 100;
 
 /** The browser's queries with 10,000 and 100,000 realms, and then a client who pages through the larger. */
 export async function benchmarkBrowser(directory: string): Promise<string> {
-  const { classPath, mainClass } = compileWithPlugin("browser-queries.ts", directory);
+  const { classPath, mainClass } = compileWithPlugin(inFolder("browser-queries.ts"), directory);
   const jars = [...classPath, ...serverLibraries(serverKind(DEFAULT_API))].join(delimiter);
   const output = execFileSync(jdkTool("java"), ["-classpath", jars, `-Dfolder=${directory}`, mainClass], {
     encoding: "utf8",

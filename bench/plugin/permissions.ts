@@ -19,7 +19,7 @@ interface JmhResult {
 
 /** Runs JMH on the plugin's permission check, as the compiler emits it. `words` are further options for JMH. */
 export function benchmarkPermissions(directory: string, words: readonly string[]): string {
-  const compiled = compileWithPlugin("permission-checks.ts", directory).classPath;
+  const compiled = compileWithPlugin(inFolder("permission-checks.ts"), directory).classPath;
   const [classes] = compiled;
   const classPath = ["-classpath", [...compiled, ...libraryJars("jmh")].join(delimiter)];
   const results = join(directory, "results.json");

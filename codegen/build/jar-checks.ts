@@ -3,8 +3,8 @@ import { tableFile } from "../model/table-file.ts";
 import { jarName } from "./editions.ts";
 import type { Entries } from "./jar-file.ts";
 import { relocatedPackages } from "./libraries.ts";
-import { textsOf } from "./library-pruning.ts";
 import { linkProblems } from "./link/index.ts";
+import { textsOf } from "./runtime-pruning.ts";
 import { UserError } from "./user-error.ts";
 
 const JAVA_8 = 52;

@@ -11,11 +11,10 @@ import { runGradle } from "./gradle.ts";
 import { type Entries, MANIFEST, readFolder, readJar } from "./jar-file.ts";
 import { stubsJar } from "./java-environment.ts";
 import { writeJavaSources } from "./java-program.ts";
-import { libraryJars } from "./libraries.ts";
-import { usedLibraryClasses } from "./library-pruning.ts";
 import { compilePlugin, pluginEnvironment, pluginSourceDirectory } from "./plugin-sources.ts";
+import { usedRuntimeClasses } from "./runtime-pruning.ts";
 import { shippedRuntimeClasses } from "./runtime.ts";
-import { shrink } from "./shrinking.ts";
+import { shrunkLibraries } from "./shrinking.ts";
 import { UserError } from "./user-error.ts";
 import { packageVersion } from "./version.ts";
 import { checkPluginYml, readYaml } from "./yaml-checks.ts";
@@ -54,11 +53,12 @@ export function assemblePlugin(options: PluginAssembly): { entries: Entries; mod
 
   const own = options.javaLines ? compiled : withTypeScriptLines(compiled, result.files);
   const adapters = adapterJars().flatMap((jar) => [...readJar(jar, ".class")]);
-  const used = usedLibraryClasses(new Map([...libraries, ...readFolder(runtime)]), own.values());
-  progress?.("Dropping what nothing uses");
-  const provided = [stubsJar(environment), ...libraryJars("provided")];
-  const classes = shrink(new Map([...own, ...adapters, ...used]), provided, workDirectory);
-  return { entries: new Map([...classes, ...resources]), model: environment.model };
+  const usedRuntime = usedRuntimeClasses(readFolder(runtime), own.values());
+  const usedLibraries = shrunkLibraries(libraries, own.values());
+  return {
+    entries: new Map([...own, ...adapters, ...usedRuntime, ...usedLibraries, ...resources]),
+    model: environment.model,
+  };
 }
 
 /** The relocated libraries are kept until their list changes. */

@@ -3,9 +3,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { beforeAll, describe, expect, test, vi } from "vitest";
 import { parse } from "yaml";
-import { type Entries, readJar } from "../../codegen/build/jar-file.ts";
-import { usedLibraryClasses } from "../../codegen/build/library-pruning.ts";
+import { type Entries, readFolder, readJar } from "../../codegen/build/jar-file.ts";
 import { buildPlugin, buildRelease } from "../../codegen/build/plugin-jar.ts";
+import { usedRuntimeClasses } from "../../codegen/build/runtime-pruning.ts";
+import { runtimeClasses } from "../../codegen/build/runtime.ts";
 import { packageVersion } from "../../codegen/build/version.ts";
 import { nmsRevisions } from "../../codegen/model/index.ts";
 import { scratchDirectory } from "../model/support.ts";
@@ -44,21 +45,13 @@ test.each([
   expect(classes.filter((name) => entries.get(name)!.includes(oldPackage))).toEqual([]);
 });
 
-test("a library class goes in if our own classes lead to it, and only then", () => {
-  const users = classes.filter((name) => /\/yaml|\/Yaml/.test(name) && !name.includes("/lib/"));
-  const used = [
-    ...usedLibraryClasses(
-      entries,
-      users.map((name) => entries.get(name)!),
-    ).keys(),
+test("a class of the runtime goes in if our own classes lead to it, and only then", () => {
+  const runtime = readFolder(runtimeClasses());
+  const usedBy = (name: string) => [
+    ...usedRuntimeClasses(runtime, [entries.get(`dev/charmingrealm/${name}.class`)!]).keys(),
   ];
-  expect(used).toContain("dev/charmingrealm/lib/snakeyaml/v2/exceptions/ScannerException.class");
-  expect(used.filter((name) => name.includes("/kyori/"))).toEqual([]);
-});
-
-test("a library that is not relocated stays in, for the check to refuse", () => {
-  const libraries = new Map([["com/zaxxer/hikari/HikariConfig.class", entries.get(classes[0])!]]);
-  expect(usedLibraryClasses(libraries, [])).toEqual(libraries);
+  expect(usedBy("core/Lifecycle")).toContain("dev/charmingrealm/runtime/JsPromise.class");
+  expect(usedBy("nms/Border")).toEqual([]);
 });
 
 test("the universal jar has every adapter", () => {

@@ -2,6 +2,7 @@ import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, wr
 import { join } from "node:path";
 import initSqlJs from "sql.js";
 import { expect, type TestContext } from "vitest";
+import { stringify } from "yaml";
 import { packageRoot } from "../../codegen/paths.ts";
 import { builtPlugin } from "../build/built-plugin.ts";
 import type { TestClient } from "../support/client.ts";
@@ -31,13 +32,13 @@ export class ServerFolder {
     return this.file(join("templates", name));
   }
 
-  /** Its files keep their permissions, which may be read-only; its folders can be cleaned up. */
+  configure(settings: object) {
+    mkdirSync(this.file(""), { recursive: true });
+    writeFileSync(this.file("config.yml"), stringify(settings));
+  }
+
   addTemplate(name: string, source: string) {
-    mkdirSync(this.template(name), { recursive: true });
-    cpSync(source, this.template(name), { recursive: true });
-    for (const entry of readdirSync(this.template(name), { recursive: true, withFileTypes: true })) {
-      if (entry.isDirectory()) chmodSync(join(entry.parentPath, entry.name), 0o755);
-    }
+    copyWorld(source, this.template(name));
   }
 
   realm(id: string) {
@@ -47,7 +48,7 @@ export class ServerFolder {
   realmFolders() {
     return existsSync(this.realm(""))
       ? readdirSync(this.realm(""))
-          .filter((name) => name !== ".bin")
+          .filter((name) => name !== ".bin" && name !== ".aside")
           .sort()
       : [];
   }
@@ -70,6 +71,15 @@ export class ServerFolder {
     expect(this.realmFolders()).toEqual(ids.toSorted());
     expect(await this.query("SELECT id FROM charmingrealm_realms ORDER BY id")).toEqual(ids.toSorted());
     expect(await this.query("SELECT realm_id FROM charmingrealm_creations")).toEqual([]);
+  }
+}
+
+/** Its files keep their permissions, which may be read-only; its folders can be cleaned up. */
+export function copyWorld(source: string, target: string) {
+  mkdirSync(target, { recursive: true });
+  cpSync(source, target, { recursive: true });
+  for (const entry of readdirSync(target, { recursive: true, withFileTypes: true })) {
+    if (entry.isDirectory()) chmodSync(join(entry.parentPath, entry.name), 0o755);
   }
 }
 

@@ -1,4 +1,4 @@
-import { createBot, type Bot } from "mineflayer";
+import { type Bot, createBot } from "mineflayer";
 import { ClientBorder } from "./client-border.ts";
 import { ClientWindow } from "./client-window.ts";
 import { isRealServer, type TestServer } from "./server.ts";
@@ -12,6 +12,8 @@ const GAME_MODES = ["survival", "creative", "adventure", "spectator"] as const;
 export interface ClientOptions {
   /** The language that the client reports after it has joined, such as `zh_cn`. */
   readonly locale?: string;
+  /** Of a proxy in front of the server. */
+  readonly port?: number;
 }
 
 /** A player, who knows only what the server has sent. */
@@ -31,13 +33,13 @@ export class TestClient {
   private isPlaced = false;
   private ending: string | undefined;
 
-  constructor(server: TestServer, name: string, { locale = "en_us" }: ClientOptions = {}) {
+  constructor(server: TestServer, name: string, { locale = "en_us", port = server.port }: ClientOptions = {}) {
     this.name = name;
     this.server = server;
     this.chat = new Transcript(`${name}'s chat`);
     this.bot = createBot({
       host: "127.0.0.1",
-      port: server.port,
+      port,
       username: name,
       auth: "offline",
       version: isRealServer ? undefined : "1.20.1",

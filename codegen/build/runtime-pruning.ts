@@ -9,17 +9,14 @@ export function textsOf(classFile: Uint8Array): string[] {
   return new ConstantPool(new ByteReader(classFile.subarray(POOL_OFFSET))).allTexts();
 }
 
-/**
- * The library classes that `users` name, directly or through others. A name in a string counts too. Those that were
- * not relocated all stay, so that the jar's check refuses them.
- */
-export function usedLibraryClasses(libraries: Entries, users: Iterable<Uint8Array>): Entries {
-  const used = new Map([...libraries].filter(([name]) => !name.startsWith("dev/charmingrealm/")));
+/** The runtime's classes that `users` name, directly or through others. A name in a string counts too. */
+export function usedRuntimeClasses(runtime: Entries, users: Iterable<Uint8Array>): Entries {
+  const used = new Map<string, Uint8Array>();
   const pending = [...users];
   for (let classFile = pending.pop(); classFile; classFile = pending.pop()) {
     for (const text of textsOf(classFile)) {
       for (const entry of entriesNamedBy(text)) {
-        const found = used.has(entry) ? undefined : libraries.get(entry);
+        const found = used.has(entry) ? undefined : runtime.get(entry);
         if (found === undefined) continue;
         used.set(entry, found);
         pending.push(found);
@@ -30,7 +27,7 @@ export function usedLibraryClasses(libraries: Entries, users: Iterable<Uint8Arra
 }
 
 function entriesNamedBy(text: string): string[] {
-  const names = text.match(/dev[/.]charmingrealm[/.](lib|runtime)[\w/.$]+/g) ?? [];
+  const names = text.match(/dev[/.]charmingrealm[/.]runtime[\w/.$]+/g) ?? [];
   // The runtime finds a built-in that is used as a value, such as `Int32Array`, by that word alone.
   return [...names, `dev/charmingrealm/runtime/Js${text}`].map((name) => `${name.replaceAll(".", "/")}.class`);
 }
