@@ -144,6 +144,15 @@ permissions:
   charmingrealm.admin.bypass:
     description: Use /realm admin bypass.
     default: op
+  charmingrealm.admin.status:
+    description: Use /realm admin status.
+    default: op
+  charmingrealm.admin.doctor:
+    description: Use /realm admin doctor.
+    default: op
+  charmingrealm.admin.history:
+    description: Use /realm admin history.
+    default: op
   charmingrealm.admin.create:
     description: Use /realm admin create.
     default: op
@@ -250,6 +259,9 @@ permissions:
       charmingrealm.admin.reload: true
       charmingrealm.admin.why: true
       charmingrealm.admin.bypass: true
+      charmingrealm.admin.status: true
+      charmingrealm.admin.doctor: true
+      charmingrealm.admin.history: true
       charmingrealm.admin.create: true
       charmingrealm.admin.load: true
       charmingrealm.admin.unload: true

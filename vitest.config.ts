@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 
 /** Suites that start many servers. Each has a script of its own, which names it as the mode. */
-const LONG_SUITES = ["matrix", "crash", "network"];
+const LONG_SUITES = ["matrix", "crash", "network", "package"];
 
 export default defineConfig(({ mode }) => ({
   test: {

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { exitStatusOf } from "../codegen/build/exit-status.ts";
 import { UserError } from "../codegen/build/user-error.ts";
 import { benchmarkCompiler } from "./compile-time.ts";
+import { benchmarkDevReload } from "./dev-reload.ts";
 import { benchmarkBrowser } from "./plugin/browser.ts";
 import { benchmarkNetwork } from "./plugin/network.ts";
 import { benchmarkPermissions } from "./plugin/permissions.ts";
@@ -18,6 +19,7 @@ type Benchmark = (directory: string, words: readonly string[]) => string | Promi
 const BENCHMARKS = new Map<string, Benchmark>([
   ["programs", benchmarkPrograms],
   ["compile", benchmarkCompiler],
+  ["dev", benchmarkDevReload],
   ["permissions", benchmarkPermissions],
   ["creation", benchmarkCreation],
   ["unloading", benchmarkUnloading],

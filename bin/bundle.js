@@ -3,12 +3,25 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { cacheDirectory } from "./cache-directory.js";
 
 const root = dirname(dirname(fileURLToPath(import.meta.url)));
 
+// The package may be read-only.
+const bundles = join(cacheDirectory(), "bundles", createHash("sha256").update(root).digest("hex").slice(0, 16));
+
+/** Packages are found from here, since none is beside the bundle. */
+const externalPackages = {
+  name: "external packages",
+  setup: (build) =>
+    build.onResolve({ filter: /^[^./]/ }, ({ path, kind }) =>
+      kind === "entry-point" ? undefined : { path: import.meta.resolve(path), external: true },
+    ),
+};
+
 /** Imports a TypeScript module, given by its path from the package's root. */
 export async function importBundled(entry) {
-  const bundle = join(root, "build", "bundles", entry.replaceAll(/[\\/]/g, "-").replace(/\.ts$/, ".js"));
+  const bundle = join(bundles, entry.replaceAll(/[\\/]/g, "-").replace(/\.ts$/, ".js"));
   if (!isCurrent(bundle)) await writeBundle(entry, bundle);
   return import(pathToFileURL(bundle).href);
 }
@@ -23,7 +36,8 @@ function fingerprint(inputs) {
 function isCurrent(bundle) {
   try {
     const stamp = JSON.parse(readFileSync(`${bundle}.json`, "utf8"));
-    return existsSync(bundle) && stamp.fingerprint === fingerprint(stamp.inputs);
+    const files = [bundle, ...stamp.packages.map((url) => fileURLToPath(url))];
+    return files.every(existsSync) && stamp.fingerprint === fingerprint(stamp.inputs);
   } catch {
     return false;
   }
@@ -39,7 +53,8 @@ async function writeBundle(entry, bundle) {
     entryPoints: [entry],
     outfile: bundle,
     bundle: true,
-    packages: "external",
+    plugins: [externalPackages],
+    define: { "import.meta.dirname": JSON.stringify(root) },
     platform: "node",
     format: "esm",
     target: "node20",
@@ -48,9 +63,11 @@ async function writeBundle(entry, bundle) {
     logLevel: "error",
   }).catch(() => process.exit(1)); // esbuild has printed the errors.
   const inputs = Object.keys(metafile.inputs);
+  const imported = Object.values(metafile.outputs)[0].imports.map(({ path }) => path);
+  const packages = [...new Set(imported.filter((url) => url.startsWith("file:")))];
   mkdirSync(dirname(bundle), { recursive: true });
   writeAtomically(bundle, outputFiles[0].contents);
-  writeAtomically(`${bundle}.json`, JSON.stringify({ inputs, fingerprint: fingerprint(inputs) }));
+  writeAtomically(`${bundle}.json`, JSON.stringify({ inputs, packages, fingerprint: fingerprint(inputs) }));
 }
 
 function writeAtomically(path, contents) {

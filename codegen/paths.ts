@@ -1,6 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { homedir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
 
 const PACKAGE_NAME = "charming-realm";
 
@@ -11,11 +10,7 @@ export function packageRoot(): string {
   return (root ??= findPackageRoot(import.meta.dirname));
 }
 
-/** Where `realmc` keeps what it can make again: `$REALMC_CACHE`, or `realmc` in the user's cache folder. */
-export function cacheDirectory(): string {
-  const chosen = process.env.REALMC_CACHE;
-  return chosen ? resolve(chosen) : join(userCacheDirectory(), "realmc");
-}
+export { cacheDirectory } from "../bin/cache-directory.js";
 
 function findPackageRoot(start: string): string {
   for (let directory = start; ; directory = dirname(directory)) {
@@ -28,10 +23,4 @@ function findPackageRoot(start: string): string {
 
 function packageName(manifest: string): string | undefined {
   return (JSON.parse(readFileSync(manifest, "utf8")) as { name?: string }).name;
-}
-
-function userCacheDirectory(): string {
-  if (process.platform === "win32") return process.env.LOCALAPPDATA || join(homedir(), "AppData", "Local");
-  if (process.platform === "darwin") return join(homedir(), "Library", "Caches");
-  return process.env.XDG_CACHE_HOME || join(homedir(), ".cache");
 }

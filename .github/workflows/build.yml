@@ -26,6 +26,9 @@ jobs:
       - run: npm test
       - run: npm run test:matrix
       - run: npm run test:crash
+      - run: sudo apt-get update && sudo apt-get install --yes mariadb-server
+      - run: npm run test:network
+      - run: npm run test:package
       - uses: actions/upload-artifact@v4
         with: { name: dist, path: dist/, if-no-files-found: error }
 
@@ -44,6 +47,7 @@ jobs:
           path: |
             ${{ matrix.edition == 'universal' && '*.jar' || format('*-mc{0}.jar', matrix.edition) }}
             ${{ matrix.edition == 'universal' && '!*-mc*.jar' || '' }}
+            !*-api.jar
           if-no-files-found: error
 
   paper:

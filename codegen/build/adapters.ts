@@ -38,7 +38,7 @@ function build(out: string): void {
     const apiJar = writeStubs(jdkModel(), oldestTarget(DEFAULT_TARGETS), adapterStubs);
     runGradle({
       projectDirectory: packageRoot(),
-      tasks: ["install", "--project-cache-dir", join(adapterStubs, "gradle-cache")],
+      tasks: ["install"],
       properties: { adapterStubs, apiJar, out },
     });
   } finally {

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { delimiter, dirname, join, relative, resolve } from "node:path";
 import { UserError } from "./user-error.ts";
 
@@ -36,6 +37,16 @@ export function ensureDirectory(directory: string, fill: (staging: string) => vo
     rmSync(staging, { recursive: true, force: true });
   }
   return directory;
+}
+
+/** The folder is removed afterwards. */
+export function inScratchDirectory<T>(work: (directory: string) => T): T {
+  const directory = mkdtempSync(join(tmpdir(), "realmc-"));
+  try {
+    return work(directory);
+  } finally {
+    rmSync(directory, { recursive: true, force: true });
+  }
 }
 
 export function findOnPath(command: string, path = process.env.PATH ?? ""): string | undefined {

@@ -2,7 +2,7 @@ import { spawnSync, type SpawnSyncOptions, type SpawnSyncReturns } from "node:ch
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { packageRoot } from "../paths.ts";
-import { findOnPath } from "./files.ts";
+import { findOnPath, inScratchDirectory } from "./files.ts";
 import { jdkTool, jvmEnvironment, SHORT_LIVED_JVM } from "./jdk.ts";
 import { UserError } from "./user-error.ts";
 
@@ -71,7 +71,6 @@ function isUsable(gradle: string, host: GradleHost): boolean {
 
 export interface GradleRun {
   readonly projectDirectory: string;
-  /** Tasks, and any further flags. */
   readonly tasks: readonly string[];
   /** Passed as `-Pname=value`. */
   readonly properties?: Readonly<Record<string, string>>;
@@ -81,9 +80,13 @@ export interface GradleRun {
 export function runGradle({ projectDirectory, tasks, properties = {} }: GradleRun): string {
   jdkTool("javac"); // Names a missing JDK more clearly than Gradle would.
   const flags = Object.entries(properties).map(([name, value]) => `-P${name}=${value}`);
-  const result = start(findGradle(), ["--no-daemon", "--quiet", "--console=plain", ...flags, ...tasks], {
-    cwd: projectDirectory,
-    env: { GRADLE_OPTS: SHORT_LIVED_JVM.join(" "), ...jvmEnvironment() },
+  // Gradle would write both into the project, which may be an installed package.
+  const result = inScratchDirectory((scratch) => {
+    const own = ["--project-cache-dir", join(scratch, "cache"), `-PbuildDir=${join(scratch, "build")}`];
+    return start(findGradle(), ["--no-daemon", "--quiet", "--console=plain", ...own, ...flags, ...tasks], {
+      cwd: projectDirectory,
+      env: { GRADLE_OPTS: SHORT_LIVED_JVM.join(" "), ...jvmEnvironment() },
+    });
   });
   if (result.status === 0) return result.stdout;
   const output = result.error?.message ?? (result.stdout + result.stderr).trim();

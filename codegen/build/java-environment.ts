@@ -5,17 +5,22 @@ import { cacheDirectory, packageRoot } from "../paths.ts";
 import { adapterInterfaceJar } from "./adapters.ts";
 import { ensureDirectory, listFiles } from "./files.ts";
 import { libraryJars } from "./libraries.ts";
+import { apiJar } from "./plugin-api.ts";
 import { runtimeClasses } from "./runtime.ts";
 
 /** What `java:` imports reach: the JDK, the server, the runtime and `jars`. */
-export function javaEnvironment(jars: readonly string[] = [], typingsDirectory?: string): JavaEnvironment {
+export function javaEnvironment(
+  jars: readonly string[] = [],
+  typingsDirectory?: string,
+  targets?: readonly string[],
+): JavaEnvironment {
   const classDirectories = [runtimeClasses()];
-  return loadJavaEnvironment({ cacheDirectory: cacheDirectory(), jars, classDirectories, typingsDirectory });
+  return loadJavaEnvironment({ cacheDirectory: cacheDirectory(), jars, classDirectories, typingsDirectory, targets });
 }
 
 /** What the plugin's TypeScript may import beyond the JDK and the server. */
 export function pluginLibraries(): string[] {
-  return [...libraryJars("bundled"), adapterInterfaceJar()];
+  return [...libraryJars("bundled"), adapterInterfaceJar(), apiJar()];
 }
 
 /** Where plugin-src/tsconfig.json, and so `tsc` and editors, look for them. */

@@ -11,13 +11,14 @@ import { runGradle } from "./gradle.ts";
 import { type Entries, MANIFEST, readFolder, readJar } from "./jar-file.ts";
 import { stubsJar } from "./java-environment.ts";
 import { writeJavaSources } from "./java-program.ts";
+import { apiJar } from "./plugin-api.ts";
 import { compilePlugin, pluginEnvironment, pluginSourceDirectory } from "./plugin-sources.ts";
 import { usedRuntimeClasses } from "./runtime-pruning.ts";
 import { shippedRuntimeClasses } from "./runtime.ts";
 import { shrunkLibraries } from "./shrinking.ts";
 import { UserError } from "./user-error.ts";
 import { packageVersion } from "./version.ts";
-import { checkPluginYml, readYaml } from "./yaml-checks.ts";
+import { checkPluginYml, readResourceFolder, readYaml } from "./yaml-checks.ts";
 
 /** Paper, from 1.20.5, would otherwise translate the whole jar at its first start, for adapters that it never loads. */
 const MANIFEST_TEXT = "Manifest-Version: 1.0\r\npaperweight-mappings-namespace: mojang\r\n\r\n";
@@ -48,15 +49,15 @@ export function assemblePlugin(options: PluginAssembly): { entries: Entries; mod
   rmSync(join(workDirectory, "java"), { recursive: true, force: true });
   writeJavaSources(result.files, join(workDirectory, "java"));
   const runtime = shippedRuntimeClasses();
-  const classPath = [runtime, adapterInterfaceJar(), givenApiJar ?? stubsJar(environment)];
+  const classPath = [runtime, adapterInterfaceJar(), apiJar(), givenApiJar ?? stubsJar(environment)];
   const { compiled, libraries } = compileAndRelocate(workDirectory, classPath);
 
   const own = options.javaLines ? compiled : withTypeScriptLines(compiled, result.files);
-  const adapters = adapterJars().flatMap((jar) => [...readJar(jar, ".class")]);
+  const written = [...adapterJars(), apiJar()].flatMap((jar) => [...readJar(jar, ".class")]);
   const usedRuntime = usedRuntimeClasses(readFolder(runtime), own.values());
   const usedLibraries = shrunkLibraries(libraries, own.values());
   return {
-    entries: new Map([...own, ...adapters, ...usedRuntime, ...usedLibraries, ...resources]),
+    entries: new Map([...own, ...written, ...usedRuntime, ...usedLibraries, ...resources]),
     model: environment.model,
   };
 }
@@ -71,7 +72,7 @@ function compileAndRelocate(
   const tasks = existsSync(kept) ? ["pluginClasses"] : ["pluginClasses", "libraryClasses"];
   runGradle({
     projectDirectory: root,
-    tasks: [...tasks.map((task) => `:${task}`), "--project-cache-dir", join(workDirectory, "gradle-cache")],
+    tasks: tasks.map((task) => `:${task}`),
     properties: { workDirectory, classPath: classPath.join(delimiter) },
   });
   const libraries = "libraryClasses.jar";
@@ -95,10 +96,7 @@ function readResources(mainClass: string | undefined): Entries {
   const pluginYml = readYaml(join(root, "plugin.yml"), "plugin.yml").replace("${version}", packageVersion());
   checkPluginYml(pluginYml, mainClass);
 
-  const resources = new Map(readFolder(shipped));
-  for (const name of [...resources.keys()].filter((path) => /\.ya?ml$/.test(path))) {
-    resources.set(name, Buffer.from(readYaml(join(shipped, name), `plugin-src/resources/${name}`)));
-  }
+  const resources = readResourceFolder(shipped, "plugin-src/resources");
   resources.set("META-INF/LICENSE", readFileSync(join(root, "LICENSE")));
   resources.set(MANIFEST, Buffer.from(MANIFEST_TEXT));
   return resources.set("plugin.yml", Buffer.from(pluginYml));

@@ -1,5 +1,8 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { type Document, isNode, LineCounter, parseDocument } from "yaml";
 import { readText } from "../text-files.ts";
+import { readFolder } from "./jar-file.ts";
 import { UserError } from "./user-error.ts";
 
 // prettier-ignore
@@ -50,6 +53,15 @@ export function readYaml(path: string, name: string): string {
   const normalized = text.replaceAll(/\r\n?/g, "\n");
   new YamlFile(name, normalized);
   return normalized;
+}
+
+/** A folder's files, if it exists, with its YAML checked. `shownAs` is its name in an error. */
+export function readResourceFolder(directory: string, shownAs: string): Map<string, Uint8Array> {
+  const resources = new Map(existsSync(directory) ? readFolder(directory) : []);
+  for (const name of [...resources.keys()].filter((path) => /\.ya?ml$/.test(path))) {
+    resources.set(name, Buffer.from(readYaml(join(directory, name), `${shownAs}/${name}`)));
+  }
+  return resources;
 }
 
 /** Throws for what a server would refuse or silently ignore. */

@@ -8,6 +8,10 @@ interface CommandModules {
   "codegen/cli/check.ts": typeof import("./check.ts");
   "codegen/cli/emit.ts": typeof import("./emit.ts");
   "codegen/cli/sandbox.ts": typeof import("./sandbox.ts");
+  "codegen/cli/init.ts": typeof import("./init.ts");
+  "codegen/cli/build.ts": typeof import("./build.ts");
+  "codegen/cli/dev.ts": typeof import("./dev.ts");
+  "codegen/cli/plugin.ts": typeof import("./plugin.ts");
 }
 type Loader = <Entry extends keyof CommandModules>(entry: Entry) => Promise<CommandModules[Entry]>;
 
@@ -20,6 +24,40 @@ export function main(args: readonly string[], load: Loader): Promise<number> {
     .enablePositionalOptions()
     .showHelpAfterError("Add --help to see the usage.")
     .exitOverride();
+
+  realmc
+    .command("init")
+    .description("make a new plugin project")
+    .argument("<DIR>")
+    .option("--from <SPEC>", "where npm gets charming-realm, such as a git URL (default: this installation)")
+    .action(async (directory, options) => {
+      status = (await load("codegen/cli/init.ts")).init(directory, options);
+    });
+
+  realmc
+    .command("build")
+    .description("write the jar of the project in this folder to dist/")
+    .action(async () => {
+      status = (await load("codegen/cli/build.ts")).build();
+    });
+
+  realmc
+    .command("dev")
+    .description("run the project on a server in run/, and reload it at each save")
+    .option("--port <N>", "the port to listen on", parsePort, 25565)
+    .option("--api <VERSION>", "the Minecraft version whose API the sandbox has")
+    .option("--server <JAR>", "a real server to run instead of the sandbox")
+    .action(async (options) => {
+      status = await (await load("codegen/cli/dev.ts")).dev(options);
+    });
+
+  realmc
+    .command("plugin")
+    .description("build the jars of Charming Realm")
+    .requiredOption("--out <DIR>", "the folder to write them to")
+    .action(async (options) => {
+      status = (await load("codegen/cli/plugin.ts")).plugin(options.out);
+    });
 
   realmc
     .command("run")

@@ -5,7 +5,7 @@ import { logError } from "./log.ts";
 export interface CommandHandler {
   run(sender: CommandSender, args: readonly string[]): Promise<void>;
   /** What may stand in the last of `args`. Words that do not start with what was typed are dropped. */
-  complete(sender: CommandSender, args: readonly string[]): string[];
+  complete?(sender: CommandSender, args: readonly string[]): string[];
 }
 
 /** Gives a command of plugin.yml its handler. */
@@ -22,6 +22,6 @@ export function handleCommand(plugin: JavaPlugin, name: string, handler: Command
   command.setTabCompleter((sender, _command, _label, args) => {
     const words = [...args];
     const typed = (words.at(-1) ?? "").toLowerCase();
-    return handler.complete(sender, words).filter((word) => word.toLowerCase().startsWith(typed));
+    return (handler.complete?.(sender, words) ?? []).filter((word) => word.toLowerCase().startsWith(typed));
   });
 }

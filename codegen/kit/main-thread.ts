@@ -1,15 +1,20 @@
+import { ExecutionException, type Future } from "java:java.util.concurrent";
 import { EventLoop } from "java:dev.charmingrealm.runtime";
 import { Plugin } from "java:org.bukkit.plugin";
 import { BukkitTask } from "java:org.bukkit.scheduler";
 import { logError } from "./log.ts";
 import { Workers } from "./workers.ts";
 
+const TICKS_IN_MINUTE = 1200;
+
 /** Drives a plugin's timers and workers from the server's tick. Make one in `onEnable` and close it in `onDisable`. */
 export class MainThread {
   /** How long each tick may spend on workers' results and turns. A step that has begun runs to its end. */
   budgetMillis = 5;
+  readonly pools: Workers[] = [];
+  private readonly tickMillis: number[] = [];
+  private ticks = 0;
   private readonly task: BukkitTask;
-  private readonly pools: Workers[] = [];
   private waitingForTick: (() => void)[] = [];
   private readonly waitingForTurn: (() => void)[] = [];
   private isTicking = false;
@@ -26,7 +31,7 @@ export class MainThread {
 
   /** Starts a pool whose threads carry the plugin's name and `purpose`. */
   workers(purpose: string, threads: number): Workers {
-    const pool = new Workers(`${this.plugin.getName()} ${purpose}`, threads);
+    const pool = new Workers(this.plugin.getName(), purpose, threads);
     this.pools.push(pool);
     return pool;
   }
@@ -35,6 +40,26 @@ export class MainThread {
   async nextTick(): Promise<void> {
     if (!this.closed) await new Promise<void>((resolve) => this.waitingForTick.push(() => resolve()));
     this.requireOpen();
+  }
+
+  /** Lets that many ticks pass. There are 20 in a second. */
+  async wait(ticks: number): Promise<void> {
+    for (let passed = 0; passed < ticks; passed++) await this.nextTick();
+  }
+
+  /** The result of a Java future, from any thread. Rejects with what the future failed with. */
+  async when<T>(future: Future<T>): Promise<T> {
+    while (!future.isDone()) await this.nextTick();
+    try {
+      return future.get()!;
+    } catch (error) {
+      throw error instanceof ExecutionException ? (error.getCause() ?? error) : error;
+    }
+  }
+
+  /** How long the plugin had the main thread in each tick of the last minute, its listeners and commands included. */
+  recentTickMillis(): number[] {
+    return [...this.tickMillis];
   }
 
   /** Resolves within a tick's budget: at once if it has time left, or else after those who have waited longer. */
@@ -59,6 +84,7 @@ export class MainThread {
   }
 
   private tick(): void {
+    this.tickMillis[this.ticks++ % TICKS_IN_MINUTE] = EventLoop.takeBusyMillis();
     this.tickStart = performance.now();
     this.isTicking = true;
     try {

@@ -14,6 +14,7 @@ const SPARE_THREAD_SECONDS = 30;
 
 /** A pool of threads whose results are awaited on the main thread. Get one from `MainThread.workers`. */
 export class Workers {
+  private readonly name: string;
   private readonly pool: ThreadPoolExecutor;
   /** Each entry settles one promise. It is all that the threads share with the main thread. */
   private readonly finished = new ConcurrentLinkedQueue<() => void>();
@@ -23,9 +24,11 @@ export class Workers {
   private closed = false;
 
   constructor(
-    private readonly name: string,
+    pluginName: string,
+    readonly purpose: string,
     threads: number,
   ) {
+    this.name = `${pluginName} ${purpose}`;
     this.least = threads;
     this.most = threads;
     const queue = new LinkedBlockingQueue<Runnable>();
@@ -35,8 +38,17 @@ export class Workers {
       SPARE_THREAD_SECONDS,
       TimeUnit.SECONDS,
       queue,
-      new Daemons(name),
+      new Daemons(this.name),
     );
+  }
+
+  get threads(): number {
+    return this.pool.getCorePoolSize();
+  }
+
+  /** Those that wait, run, or have a result to deliver. */
+  get jobs(): number {
+    return this.rejections.size;
   }
 
   /** From now on it keeps `least` threads, and grows to `most` while there are jobs for them. */

@@ -1,7 +1,12 @@
 import { handleCommand, listen, logError, MainThread } from "charming-realm/kit";
+import { RealmService } from "java:dev.charmingrealm.api";
 import { UUID } from "java:java.util";
 import { Material } from "java:org.bukkit";
+import { ServicePriority } from "java:org.bukkit.plugin";
 import { JavaPlugin } from "java:org.bukkit.plugin.java";
+import { AddOns } from "../api/add-ons.ts";
+import { BukkitRealmEvents } from "../api/events.ts";
+import { Service } from "../api/service.ts";
 import { Configuration } from "../core/config/configuration.ts";
 import { Outage } from "../core/database/ports.ts";
 import { AdapterChoice } from "../core/display/adapter-choice.ts";
@@ -13,16 +18,18 @@ import { DiskSettingsFiles } from "../storage/disk-settings-files.ts";
 import { DiskWorldFiles } from "../storage/disk-world-files.ts";
 import { ensureFolder } from "../storage/folders.ts";
 import { JdbcLink } from "../storage/jdbc/jdbc-link.ts";
+import { SqlHistoryStore } from "../storage/sql-history-store.ts";
 import { SqlPeopleStore } from "../storage/sql-people-store.ts";
 import { SqlRealmStore } from "../storage/sql-realm-store.ts";
+import { parseYaml } from "../storage/yaml-reader.ts";
 import { Exit } from "./arrival.ts";
 import { BukkitBars } from "./bars.ts";
 import { borderPorts, connectBorder } from "./border/wiring.ts";
 import { Chat, warmUpMarkup } from "./chat.ts";
 import { ServerAdapters } from "./display/adapter-source.ts";
 import { displayPorts } from "./display/wiring.ts";
-import { BukkitRealmEvents } from "./events.ts";
 import { giftsPorts } from "./gifts/wiring.ts";
+import { healthPorts } from "./health.ts";
 import type { Host } from "./host.ts";
 import { importPorts } from "./import/wiring.ts";
 import { LastRealms } from "./last-realms.ts";
@@ -92,6 +99,7 @@ export class CharmingRealm extends JavaPlugin {
       log,
     };
     const menus = new BukkitMenus(host);
+    const events = new BukkitRealmEvents(this);
     const ports: Ports = {
       database: link,
       network: networkPorts(host),
@@ -101,7 +109,7 @@ export class CharmingRealm extends JavaPlugin {
       worlds: new BukkitWorlds(server, players),
       players,
       bars: new BukkitBars(server, chat),
-      events: new BukkitRealmEvents(this),
+      events,
       ticks: { next: () => mainThread.nextTick(), turn: () => mainThread.turn() },
       display: displayPorts(host),
       templates: templatesPorts(host),
@@ -114,6 +122,8 @@ export class CharmingRealm extends JavaPlugin {
       social: socialPorts(host),
       gifts: giftsPorts(host),
       imports: importPorts(host),
+      history: new SqlHistoryStore(database),
+      health: healthPorts(host),
       menus,
       log,
       newId: () => UUID.randomUUID().toString(),
@@ -147,10 +157,18 @@ export class CharmingRealm extends JavaPlugin {
     connectRules(host, realms.services);
     connectSocial(host, realms.services);
     menus.connect(realms.services);
+    const addOns = new AddOns(server, realms.services, (name, text) => parseYaml(name, text, []));
+    const service = new Service(this, realms.services, addOns, (text) => chat.plainText(text));
+    listen(this, events, addOns);
+    server.getServicesManager().register(RealmService, service, this, ServicePriority.Normal);
     const runDueJobs = (): void => void realms.services.schedule.runDue();
     server.getScheduler().runTaskTimer(this, runDueJobs, TICKS_IN_SECOND, TICKS_IN_SECOND);
     handleCommand(this, "realm", {
-      run: (sender, args) => realms.command.run(senderOf(sender, chat), args),
+      run: (bukkitSender, args) => {
+        const sender = senderOf(bukkitSender, chat);
+        const isAdmitted = sender.playerId === undefined || realms.services.throttle.admits(sender.playerId);
+        return isAdmitted ? realms.command.run(sender, args) : Promise.resolve();
+      },
       complete: (sender, args) => realms.command.complete(senderOf(sender, chat), args),
     });
   }

@@ -1,5 +1,5 @@
 import { Outage } from "./database/ports.ts";
-import { message } from "./messages/message.ts";
+import { message, type Phrase } from "./messages/message.ts";
 import { Refusal } from "./messages/refusal.ts";
 import { SECOND } from "./messages/time-span.ts";
 import { encodeMessage } from "./network/message-codec.ts";
@@ -9,6 +9,9 @@ const RETRY_MILLIS = 3 * SECOND;
 
 /** Holds work back until start-up has ended, and shut-down until the work has. */
 export class Lifecycle {
+  isReady = false;
+  /** Why it is not ready, where that can be said. */
+  failure: Phrase | undefined;
   private readonly running = new Set<Promise<void>>();
   private readonly recoveries: { purpose: string; work: () => Promise<void> }[] = [];
   private prepare: () => Promise<void> = async () => {};
@@ -16,7 +19,6 @@ export class Lifecycle {
   private readonly started = new Promise<void>((resolve) => {
     this.endStartUp = () => resolve();
   });
-  private isReady = false;
   private nextTryAt = Infinity;
   private lastFailure = "";
   private stopping = false;
@@ -107,6 +109,7 @@ export class Lifecycle {
       this.nextTryAt = Date.now() + RETRY_MILLIS;
       const reason = error instanceof Outage ? error.diagnosis : error instanceof Refusal ? error.reason : undefined;
       const failure = reason === undefined ? String(error) : encodeMessage(reason);
+      this.failure = reason;
       if (failure === this.lastFailure) return;
       this.lastFailure = failure;
       if (reason === undefined) this.log.error("Could not open the database, so realms are unavailable", error);

@@ -2,7 +2,10 @@ import type { BorderPorts } from "./border/ports.ts";
 import type { Sender } from "./commands/command.ts";
 import type { DatabasePorts } from "./database/ports.ts";
 import type { DisplayPorts } from "./display/ports.ts";
+import type { RealmEvents } from "./events.ts";
 import type { GiftsPorts } from "./gifts/ports.ts";
+import type { HealthPorts } from "./health/ports.ts";
+import type { HistoryStore } from "./history/ports.ts";
 import type { ImportPorts } from "./import/ports.ts";
 import type { MenusPorts } from "./menus/ports.ts";
 import type { Message, Value } from "./messages/message.ts";
@@ -12,7 +15,7 @@ import type { PaymentsPorts } from "./payments/ports.ts";
 import type { KnownPlayer, PeopleStore } from "./people/people-store.ts";
 import type { PresetsPorts } from "./presets/ports.ts";
 import type { RealmStore } from "./realm/realm-store.ts";
-import type { Environment, Realm, Terrain } from "./realm/realm.ts";
+import type { Environment, Terrain } from "./realm/realm.ts";
 import type { RulesPorts } from "./rules/ports.ts";
 import type { SocialPorts } from "./social/ports.ts";
 import type { TemplatesPorts } from "./templates/ports.ts";
@@ -42,6 +45,8 @@ export interface Ports {
   readonly social: SocialPorts;
   readonly gifts: GiftsPorts;
   readonly imports: ImportPorts;
+  readonly history: HistoryStore;
+  readonly health: HealthPorts;
   readonly menus: MenusPorts;
   readonly log: Log;
   readonly newId: () => string;
@@ -101,12 +106,6 @@ export interface Ticks {
   next(): Promise<void>;
   /** At once if this tick's budget has time left, or else in a later tick. */
   turn(): Promise<void>;
-}
-
-export interface RealmEvents {
-  /** False if a plugin cancels it. None is asked about a player who is offline. */
-  mayCreate(playerId: string, realmId: string, preset: string): boolean;
-  created(realm: Realm): void;
 }
 
 export interface Log {

@@ -1,10 +1,14 @@
 import { WBControl } from "./border/index.ts";
+import type { Command } from "./commands/command.ts";
+import { COMMANDS } from "./commands/tree/index.ts";
 import type { Configuration } from "./config/configuration.ts";
 import { RealmGeneratorManager } from "./creation/RealmGeneratorManager.ts";
 import { DatabaseKeeper } from "./database/index.ts";
 import { Display } from "./display/index.ts";
 import type { Feature } from "./feature.ts";
 import { Gifts } from "./gifts/index.ts";
+import { Doctor } from "./health/doctor.ts";
+import { History } from "./history/index.ts";
 import { Importer } from "./import/index.ts";
 import { Lifecycle } from "./lifecycle.ts";
 import { Unloader } from "./loading/unloader.ts";
@@ -14,6 +18,7 @@ import { Network } from "./network/index.ts";
 import { Ownership } from "./ownership/index.ts";
 import { Budget } from "./pacing/budget.ts";
 import { Schedule } from "./pacing/schedule.ts";
+import { Throttle } from "./pacing/throttle.ts";
 import { Payments } from "./payments/index.ts";
 import { Access } from "./people/access.ts";
 import { Invitations } from "./people/invitations.ts";
@@ -55,6 +60,11 @@ export class Services {
   readonly social: Social;
   readonly gifts: Gifts;
   readonly importer: Importer;
+  readonly history: History;
+  readonly doctor: Doctor;
+  readonly throttle: Throttle;
+  /** Add-ons add theirs. */
+  readonly commands: Command[] = [...COMMANDS];
   readonly menus: CharmGUIHandler;
   readonly generator: RealmGeneratorManager;
   readonly travel: Travel;
@@ -76,6 +86,9 @@ export class Services {
     const authority = new Authority(new StaffBypass((id) => ports.players.hasPermission(id, BYPASS_PERMISSION)));
     configuration.onChange(({ roles }) => authority.setDefaults(roles));
     this.authority = authority;
+    this.history = new History(this);
+    this.doctor = new Doctor(this);
+    this.throttle = new Throttle(this);
     this.database = new DatabaseKeeper(this);
     this.network = new Network(this);
     this.cache = new RealmCache(ports);
@@ -88,7 +101,7 @@ export class Services {
     this.payments = new Payments(this);
     this.generator = new RealmGeneratorManager(this);
     this.travel = new Travel(this);
-    this.membership = new Membership(ports, configuration, authority, this.travel, this.network.post);
+    this.membership = new Membership(ports, configuration, authority, this.travel, this.network.post, this.history);
     this.invitations = new Invitations(ports, configuration, authority, this.membership, this.network.post);
     this.access = new Access(ports.people, this.travel);
     this.logins = new Logins(ports, this.cache);

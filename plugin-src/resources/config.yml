@@ -243,6 +243,17 @@ gifts:
   # An item that takes more than this to store, such as a box full of books, stays with its sender.
   max-size: 16KB
 
+# What one player may do: up to "burst" at once, and from then on so many a minute.
+rate-limits:
+  # Commands and clicks in menus.
+  actions:
+    burst: 40
+    per-minute: 300
+  # Visits to realms that are not loaded on this server.
+  loads:
+    burst: 10
+    per-minute: 12
+
 # A change in this section takes a restart. To take your realms along, first run /realm admin migrate.
 database:
   # sqlite, which needs no set-up, or mysql, which is also for MariaDB. The rest of this section is for mysql.

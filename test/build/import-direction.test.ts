@@ -9,7 +9,7 @@ test.each([
   ["core/realm", "charming-realm/kit", false],
   ["core/realm", "../../bukkit/worlds.ts", false],
   ["core", "../storage/sql.ts", false],
-  ["core", "../api/RealmCreateEvent.ts", false],
+  ["core", "../api/events.ts", false],
   ["core/realm", "../ports.ts", true],
   ["storage", "java:org.bukkit", false],
   ["storage", "../core/ports.ts", true],

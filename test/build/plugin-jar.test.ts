@@ -4,7 +4,8 @@ import { basename, join } from "node:path";
 import { beforeAll, describe, expect, test, vi } from "vitest";
 import { parse } from "yaml";
 import { type Entries, readFolder, readJar } from "../../codegen/build/jar-file.ts";
-import { buildPlugin, buildRelease } from "../../codegen/build/plugin-jar.ts";
+import { apiJar } from "../../codegen/build/plugin-api.ts";
+import { API_JAR_NAME, buildPlugin, buildRelease } from "../../codegen/build/plugin-jar.ts";
 import { usedRuntimeClasses } from "../../codegen/build/runtime-pruning.ts";
 import { runtimeClasses } from "../../codegen/build/runtime.ts";
 import { packageVersion } from "../../codegen/build/version.ts";
@@ -80,15 +81,16 @@ describe("a release, built in another folder and time zone", () => {
   });
 
   test("has the same bytes, and at most 3 MB in each jar", () => {
-    expect(readdirSync(outDirectory).sort()).toEqual([...versions.map(name), "SHA256SUMS"].sort());
+    expect(readdirSync(outDirectory).sort()).toEqual([...versions.map(name), API_JAR_NAME, "SHA256SUMS"].sort());
     const jars = versions.map((minecraft) => readFileSync(join(outDirectory, name(minecraft))));
     expect(jars.map((jar, index) => jar.equals(expected[index]))).toEqual(versions.map(() => true));
     expect(Math.max(...jars.map(({ length }) => length))).toBeLessThanOrEqual(3_000_000);
   });
 
   test("lists each jar's checksum as sha256sum does", () => {
-    const sums = expected.map(
-      (jar, index) => `${createHash("sha256").update(jar).digest("hex")}  ${name(versions[index])}\n`,
+    const names = [...versions.map(name), API_JAR_NAME];
+    const sums = [...expected, readFileSync(apiJar())].map(
+      (jar, index) => `${createHash("sha256").update(jar).digest("hex")}  ${names[index]}\n`,
     );
     expect(readFileSync(join(outDirectory, "SHA256SUMS"), "utf8")).toBe(sums.join(""));
   });

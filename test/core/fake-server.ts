@@ -9,6 +9,7 @@ import { FakeRealmStore } from "./fake-realm-store.ts";
 import { FakeBorder } from "./fakes/border.ts";
 import { FakeDisplay } from "./fakes/display.ts";
 import { FakeGifts } from "./fakes/gifts.ts";
+import { FakeHistory } from "./fakes/history.ts";
 import { FakeMenus } from "./fakes/menus.ts";
 import { FakeDatabase, FakeNetwork } from "./fakes/network.ts";
 import { FakeOwnership } from "./fakes/ownership.ts";
@@ -60,6 +61,7 @@ export class FakeServer {
   readonly features = {
     database: new FakeDatabase(),
     network: new FakeNetwork(),
+    history: new FakeHistory(),
     display: new FakeDisplay(),
     templates: new FakeTemplates(this),
     presets: new FakePresets(this),
@@ -74,6 +76,8 @@ export class FakeServer {
   };
   templates = ["island"];
   cancelsCreation = false;
+  /** The kind of any other act that a plugin cancels. */
+  cancels: string | undefined;
   refusesUnload = false;
   realms!: Realms;
   private ids = 0;
@@ -230,10 +234,12 @@ export class FakeServer {
       },
       ticks: { next: () => new Promise(setImmediate), turn: async () => {} },
       events: {
-        mayCreate: () => {
-          this.steps.push("RealmCreateEvent");
-          return !this.cancelsCreation;
+        allows: (_realmId, { kind }) => {
+          if (kind === "create") this.steps.push("RealmCreateEvent");
+          return kind === "create" ? !this.cancelsCreation : kind !== this.cancels;
         },
+        loaded: () => {},
+        unloaded: () => {},
         created: () => void this.steps.push("RealmFinishCreateEvent"),
       },
       log: {

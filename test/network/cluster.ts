@@ -20,8 +20,8 @@ export class Cluster {
   private timers: { at: number; run: () => void }[] = [];
   private ids = 0;
 
-  constructor() {
-    vi.setSystemTime(this.now);
+  constructor(private readonly setClock: (now: number) => void = vi.setSystemTime) {
+    setClock(this.now);
   }
 
   newId = () => `${(++this.ids).toString(16).padStart(8, "0")}-0000-4000-8000-000000000000`;
@@ -85,7 +85,7 @@ export class Cluster {
 
   async pass(seconds: number) {
     for (let tick = 0; tick < seconds * 20; tick++) {
-      vi.setSystemTime((this.now += TICK_MILLIS));
+      this.setClock((this.now += TICK_MILLIS));
       const due = this.timers.filter(({ at }) => at <= this.now);
       this.timers = this.timers.filter(({ at }) => at > this.now);
       for (const { run } of due) run();

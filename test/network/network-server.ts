@@ -13,6 +13,7 @@ import { SqlServerStore } from "../../plugin-src/storage/network/sql-server-stor
 import { SqlSocialStore } from "../../plugin-src/storage/social/sql-social-store.ts";
 import { SqlBinStore } from "../../plugin-src/storage/sql-bin-store.ts";
 import { SqlGiftStore } from "../../plugin-src/storage/sql-gift-store.ts";
+import { SqlHistoryStore } from "../../plugin-src/storage/sql-history-store.ts";
 import { SqlPeopleStore } from "../../plugin-src/storage/sql-people-store.ts";
 import { SqlRealmStore } from "../../plugin-src/storage/sql-realm-store.ts";
 import { FakeServer } from "../core/fake-server.ts";
@@ -99,6 +100,7 @@ export class NetworkServer extends FakeServer {
         probe: () => this.step("probe", () => void (cluster.isDatabaseDown || (this.fault = undefined))),
         realmsLeftInSqlite: async () => 0,
       },
+      history: new SqlHistoryStore(database),
       store: new SqlRealmStore(database),
       people: new SqlPeopleStore(database),
       payments: Object.assign(ports.payments, { ledger: new SqlLedger(database) }),

@@ -1,6 +1,5 @@
 // What `npm run bench -- network` runs. It stands among the tests, since it is made of their fakes.
 import { readFileSync } from "node:fs";
-import { vi } from "vitest";
 import { table } from "../../bench/report.ts";
 import { migrate } from "../../plugin-src/storage/migrations.ts";
 import { Random } from "../compiler/fuzz/random.ts";
@@ -15,8 +14,9 @@ const ACT_EVERY_SECONDS = 60;
 const ID_END = "-0000-4000-8000-00000000000";
 
 const idOf = (number: number, kind: "a" | "b") => `${`${number}`.padStart(8, "0")}${ID_END}${kind}`;
+const realClock = Date.now;
 const random = new Random(1);
-const cluster = new Cluster();
+const cluster = new Cluster((now) => (Date.now = () => now));
 const log: string[] = [];
 cluster.database.onStatement = (text, parameters) => {
   const values = parameters.map((value) =>
@@ -98,15 +98,16 @@ await cluster.pass(15);
 const placed = cluster.database
   .rows(`SELECT COUNT(*) FROM charmingrealm_realms WHERE created_at > ${REALMS} GROUP BY host`)
   .flat();
-const errors = cluster.processes.flatMap(({ console }) => console);
+const errors = cluster.processes.flatMap(({ console }) => console).filter((line) => line.includes("Error"));
 if (errors.length > 0) throw new Error(errors[0]);
-vi.useRealTimers();
+Date.now = realClock;
 
 const mariadb = await SqlServer.start(directory, "mariadb", [
   "--innodb-buffer-pool-size=2G",
   "--innodb-log-file-size=1G",
 ]);
-const replay = (statements: string[]) => mariadb.run(`SET autocommit = 0;\n${statements.join(";\n")};`, "network");
+const replay = (statements: string[]) =>
+  mariadb.runDroppingRows(`SET autocommit = 0;\n${statements.join(";\n")};`, "network");
 const cpuSeconds = () =>
   readFileSync(`/proc/${mariadb.pid}/stat`, "utf8")
     .split(" ")

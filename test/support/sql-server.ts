@@ -76,6 +76,14 @@ export class SqlServer {
     return output.split("\n").slice(0, -1);
   }
 
+  /** For statements whose rows would not fit in memory. */
+  runDroppingRows(statements: string, database: string): void {
+    execFileSync("mariadb", [...this.clientFlags(), database], {
+      input: statements,
+      stdio: ["pipe", "ignore", "pipe"],
+    });
+  }
+
   async restart(): Promise<void> {
     const own = [`--port=${this.port}`, "--bind-address=127.0.0.1", `--socket=${join(this.directory, "socket")}`];
     const plain = ["--skip-name-resolve", "--character-set-server=latin1", "--innodb-log-file-size=16M"];

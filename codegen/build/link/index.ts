@@ -15,17 +15,18 @@ const UNDER_GUARD = 'Construct the class only behind `hasClass` from "java:realm
 const linkages = new WeakMap<ClassModel, { features: Features; linkage: Linkage }>();
 
 /**
- * Lists what would not link in `classFiles`, on one Minecraft version or on every server. `packed` names all classes
+ * Lists what would not link in `classFiles`, on one Minecraft version, on some builds or on all. `packed` names all classes
  * in their jar. A reference that a guard keeps from the servers which lack it is in order.
  */
 export function linkProblems(
   classFiles: readonly Uint8Array[],
   packed: ReadonlySet<string>,
   model: ClassModel,
-  minecraft?: string,
+  servers?: string | Builds,
 ): string[] {
-  const claimed = minecraft === undefined ? EVERY_BUILD : buildsWhere((server) => server.minecraft === minecraft);
-  if (claimed === 0) throw new Error(`The API table cannot vouch for Minecraft ${minecraft}.`);
+  const claimed =
+    typeof servers === "string" ? buildsWhere(({ minecraft }) => minecraft === servers) : (servers ?? EVERY_BUILD);
+  if (claimed === 0) throw new Error(`The API table cannot vouch for Minecraft ${servers}.`);
   if (!linkages.has(model)) {
     const features = new Features(model);
     linkages.set(model, { features, linkage: new Linkage(model, features) });

@@ -9,7 +9,7 @@ import { exitStatusOf } from "../exit-status.ts";
 import { listFiles } from "../files.ts";
 import { javac, JavacError, SHORT_LIVED_JVM } from "../jdk.ts";
 import { libraryJars } from "../libraries.ts";
-import { buildPlugin } from "../plugin-jar.ts";
+import { cachedPlugin } from "../plugin-jar.ts";
 import { runJava } from "../run-java.ts";
 import { runtimeClasses, runtimeSources } from "../runtime.ts";
 import { UserError } from "../user-error.ts";
@@ -34,8 +34,8 @@ function compileStrictly(scratch: string): void {
   // Its own build has the same flags, and so has that of the adapters, which the plugin's includes.
   buildSandbox(SANDBOX_API);
   // Tests hold plugins that use the plugin's API.
-  const plugin = buildPlugin({ workDirectory: join(scratch, "plugin"), outDirectory: scratch });
-  compile("test", javaFiles("test"), [
+  const plugin = cachedPlugin();
+  compile("test", ["test", "examples"].flatMap(javaFiles), [
     runtimeClasses(),
     writeStubs(jdkModel(), `spigot-${SANDBOX_API}`, scratch),
     plugin,
@@ -43,7 +43,9 @@ function compileStrictly(scratch: string): void {
 }
 
 process.exitCode = await exitStatusOf(async () => {
-  const status = await checkstyle(["codegen", "nms-adapters", "sandbox/src", "test", "bench"].flatMap(javaFiles));
+  const status = await checkstyle(
+    ["codegen", "examples", "nms-adapters", "plugin-api", "sandbox/src", "test", "bench"].flatMap(javaFiles),
+  );
   const scratch = mkdtempSync(join(tmpdir(), "realmc-lint-"));
   try {
     compileStrictly(scratch);

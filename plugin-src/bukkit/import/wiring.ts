@@ -2,17 +2,15 @@ import { Adapters } from "java:dev.charmingrealm.nms";
 import type { Server } from "java:org.bukkit";
 import type { ItemStack } from "java:org.bukkit.inventory";
 import type { ImportPorts } from "../../core/import/ports.ts";
-import { replaceText } from "../../storage/folders.ts";
 import { DiskOldData } from "../../storage/import/disk-old-data.ts";
 import { SqlImportStore } from "../../storage/import/sql-import-store.ts";
 import { ItemCodec } from "../gifts/item-codec.ts";
 import type { Host } from "../host.ts";
 
-const REPORT = "import-report.txt";
 /** The old plugins added it as an item's last line, in one of three languages. */
 const SENDER_LINE = /^§a ?(?:from|来自|來自):\s*(.{1,64})$/;
 
-export function importPorts({ server, database, dataFolder, fileWorkers, chat }: Host): ImportPorts {
+export function importPorts({ server, database, dataFolder, fileWorkers }: Host): ImportPorts {
   const worldContainer = server.getWorldContainer().toPath();
   const dataVersion = server.getUnsafe().getDataVersion();
   const isLoaded = (folder: string): boolean => {
@@ -30,13 +28,6 @@ export function importPorts({ server, database, dataFolder, fileWorkers, chat }:
       const sender = takeSender(stack);
       const item = new ItemCodec(dataVersion).encode(stack);
       return item === undefined ? undefined : { item, sender };
-    },
-    writeReport: (entries) => {
-      const text = entries.map((entry) => `${chat.plainText(entry)}\n`).join("");
-      return fileWorkers.run(() => {
-        replaceText(dataFolder.resolve(REPORT), text);
-        return REPORT;
-      });
     },
   };
 }

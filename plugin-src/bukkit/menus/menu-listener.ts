@@ -1,17 +1,18 @@
-import { PluginDisableEvent } from "java:org.bukkit.event.server";
-import { UUID } from "java:java.util";
-import { EventHandler, EventPriority, Listener } from "java:org.bukkit.event";
+import type { UUID } from "java:java.util";
+import { EventHandler, EventPriority, type Listener } from "java:org.bukkit.event";
 import {
   ClickType,
-  InventoryCloseEvent,
-  InventoryClickEvent,
-  InventoryCreativeEvent,
-  InventoryDragEvent,
+  type InventoryClickEvent,
+  type InventoryCloseEvent,
+  type InventoryCreativeEvent,
+  type InventoryDragEvent,
 } from "java:org.bukkit.event.inventory";
-import { PlayerQuitEvent } from "java:org.bukkit.event.player";
-import { JavaPlugin } from "java:org.bukkit.plugin.java";
+import type { PlayerQuitEvent } from "java:org.bukkit.event.player";
+import type { PluginDisableEvent } from "java:org.bukkit.event.server";
+import type { JavaPlugin } from "java:org.bukkit.plugin.java";
 import type { CharmGUIHandler } from "../../core/menus/CharmGUIHandler.ts";
 import type { ClickKind } from "../../core/menus/ports.ts";
+import type { Throttle } from "../../core/pacing/throttle.ts";
 import type { Windows } from "./windows.ts";
 
 const KINDS = new Map<ClickType, ClickKind>([
@@ -32,6 +33,7 @@ export class MenuListener implements Listener {
     private readonly plugin: JavaPlugin,
     private readonly windows: Windows,
     private readonly handler: CharmGUIHandler,
+    private readonly throttle: Throttle,
   ) {}
 
   /** First, so that a plugin which acts on clicks sees that this one is cancelled. */
@@ -51,7 +53,7 @@ export class MenuListener implements Listener {
     const kind = KINDS.get(click);
     const slot = event.getRawSlot();
     const below = slot - event.getInventory().getSize();
-    if (kind === undefined || slot < 0) return;
+    if (kind === undefined || slot < 0 || !this.throttle.admits(window.playerId.toString())) return;
     if (below < 0) void this.handler.click(window.playerId.toString(), window, slot, kind);
     // A window has the hotbar last, and an inventory has it first.
     else void this.handler.choose(window.playerId.toString(), window, (below + HOTBAR_SLOTS) % STORAGE_SLOTS);

@@ -1,9 +1,9 @@
+import { listen, Shared } from "charming-realm/kit";
 import { Class } from "java:java.lang";
-import { Field } from "java:java.lang.reflect";
+import type { Field } from "java:java.lang.reflect";
 import { UUID } from "java:java.util";
 import { Sound } from "java:org.bukkit";
-import { Player } from "java:org.bukkit.entity";
-import { listen, Shared } from "charming-realm/kit";
+import type { Player } from "java:org.bukkit.entity";
 import type { Icon, MenusPorts, MenuWindow } from "../../core/menus/ports.ts";
 import type { Message } from "../../core/messages/message.ts";
 import type { Services } from "../../core/services.ts";
@@ -22,9 +22,13 @@ export class BukkitMenus implements MenusPorts {
     this.windows = new Windows(host, new Icons(host.plugin));
   }
 
-  connect({ menus }: Services): void {
+  connect({ menus, throttle }: Services): void {
     const { plugin } = this.host;
-    listen(plugin, new MenuListener(plugin, this.windows, menus), new ChatListener(plugin, this.asked, menus));
+    listen(
+      plugin,
+      new MenuListener(plugin, this.windows, menus, throttle),
+      new ChatListener(plugin, this.asked, menus),
+    );
   }
 
   soundNames(): readonly string[] {

@@ -1,3 +1,4 @@
+import { propose } from "../events.ts";
 import { type Message, message } from "../messages/message.ts";
 import { Refusal } from "../messages/refusal.ts";
 import { encodePrice, type Price } from "../payments/price.ts";
@@ -31,6 +32,7 @@ export class Upgrades {
     if (offer === undefined || !isSame(offer, shown)) throw new Refusal(message("upgrade.changed"));
 
     const { payments, ports } = this.services;
+    propose(ports, realm.id, { kind: "upgrade", playerId, level: offer.level });
     await payments.buy(playerId, offer.price, { kind: "upgrade", subject: `${realm.id} ${offer.level}` }, (paymentId) =>
       this.changeLevel(realm, offer.level, paymentId),
     );

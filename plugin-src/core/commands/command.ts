@@ -39,6 +39,8 @@ interface Shape {
   /** The words after `/realm`. Commands that share a first word form a group, as `admin` does. */
   readonly name: string;
   readonly help: MessageKey;
+  /** These take the place of `help` and of the usual node. An empty permission is everyone's. */
+  readonly addOn?: { readonly description: string; readonly permission: string };
   readonly required?: readonly Parameter<unknown>[];
   readonly optional?: readonly Parameter<unknown>[];
   readonly worksWithoutDatabase?: boolean;
@@ -74,6 +76,7 @@ export function isAdmin({ name }: Command): boolean {
 }
 
 export function permissionOf(command: Command): string {
+  if (command.addOn !== undefined) return command.addOn.permission;
   const words = command.name.split(" ");
   return isAdmin(command) ? `charmingrealm.admin.${words[1]}` : `charmingrealm.command.${words[0]}`;
 }
@@ -87,13 +90,21 @@ export function endsInText(command: Command): boolean {
 }
 
 export function mayUse(sender: Sender, command: Command): boolean {
-  return sender.hasPermission(permissionOf(command)) && (command.scope !== "player" || sender.playerId !== undefined);
+  return isPermitted(sender, command) && (command.scope !== "player" || sender.playerId !== undefined);
 }
 
 export function requirePermission(sender: Sender, command: Command): void {
   const permission = permissionOf(command);
-  if (sender.hasPermission(permission)) return;
+  if (isPermitted(sender, command)) return;
   throw new MissingPermission(message("command.no-permission", { command: command.name }), permission);
+}
+
+export function helpOf({ help, addOn }: Command): Phrase {
+  return message(help, { description: addOn?.description ?? "" });
+}
+
+function isPermitted(sender: Sender, command: Command): boolean {
+  return permissionOf(command) === "" || sender.hasPermission(permissionOf(command));
 }
 
 /** Such as `/realm invite <player>`. A click puts its start in the chat box. */

@@ -1,8 +1,9 @@
 import { button, lines, type Message, message } from "../messages/message.ts";
 import type { Call } from "./call.ts";
 
-/** One page of `entries` under `title`, with buttons that run the same command for the pages beside it. */
-export function pageOf(call: Call, title: Message, entries: readonly Message[], wanted: number): Message {
+/** One page of `entries` under `title`, with buttons that run the same command, and its `id`, for the pages beside it. */
+export function pageOf(call: Call, title: Message, entries: readonly Message[], wanted: number, id = ""): Message {
+  const start = `${call.command.name} ${id}`.trim();
   const size = call.services.configuration.settings.commands.linesPerPage;
   // A console scrolls, and has nothing to click with.
   if (entries.length <= size || call.sender.playerId === undefined) return lines([title, ...entries]);
@@ -11,8 +12,8 @@ export function pageOf(call: Call, title: Message, entries: readonly Message[], 
   const footer = message("page.footer", {
     page: `${page}`,
     pages: `${pages}`,
-    previous: page > 1 ? button("button.previous", `${call.command.name} ${page - 1}`) : "",
-    next: page < pages ? button("button.next", `${call.command.name} ${page + 1}`) : "",
+    previous: page > 1 ? button("button.previous", `${start} ${page - 1}`) : "",
+    next: page < pages ? button("button.next", `${start} ${page + 1}`) : "",
   });
   return lines([title, ...entries.slice((page - 1) * size, page * size), footer]);
 }

@@ -11,7 +11,6 @@ import { type Arguments, findCommand, nameWords, parseArguments, unknownCommand 
 import { looksLikeRealm } from "./realm-names.ts";
 import { SenderMemory } from "./sender-memory.ts";
 import { targetAfterText, targetRealm } from "./target-realm.ts";
-import { COMMANDS } from "./tree/index.ts";
 
 export interface MenuOutcome {
   readonly isDone: boolean;
@@ -26,7 +25,7 @@ export class RealmCommand {
     private readonly services: Services,
     private readonly lifecycle: Lifecycle,
   ) {
-    this.context = { services, commands: COMMANDS, memory: new SenderMemory() };
+    this.context = { services, commands: services.commands, memory: new SenderMemory() };
   }
 
   async run(sender: Sender, args: readonly string[]): Promise<void> {

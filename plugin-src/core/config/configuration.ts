@@ -31,6 +31,7 @@ export interface Reload {
 interface Reading {
   readonly settings: Settings;
   readonly presets: readonly PresetEntry[];
+  readonly menuFiles: readonly YamlFile[];
   readonly menus: MenuFiles;
   readonly languages: Languages;
   readonly findings: readonly Finding[];
@@ -50,6 +51,8 @@ const NO_MENU_NAMES: MenuVocabulary = {
 
 /** The settings and texts in force. They change together or not at all, so ask for them at each use. */
 export class Configuration {
+  /** Those of other plugins, by name. Call `readMenusAgain` after a change. */
+  readonly addedMenus = new Map<string, YamlFile>();
   private readonly locales: Locales;
   private readonly listeners: ((settings: Settings) => void)[] = [];
   private readonly shippedPresets: YamlFile;
@@ -102,6 +105,11 @@ export class Configuration {
     this.isTimeZone = exists;
   }
 
+  /** For when the names that a menu may use have changed. */
+  readMenusAgain(): void {
+    this.current = { ...this.current, menus: this.menusOf(this.current.menuFiles) };
+  }
+
   onChange(listener: (settings: Settings) => void): void {
     this.listeners.push(listener);
   }
@@ -142,6 +150,11 @@ export class Configuration {
     for (const listener of this.listeners) listener(reading.settings);
   }
 
+  private menusOf(files: readonly YamlFile[]): MenuFiles {
+    const shipped = (menu: string): YamlFile => this.files.shippedFile(`${MENUS_FOLDER}/${menu}.yml`);
+    return new MenuFiles(files, shipped, this.addedMenus, this.menuVocabulary(), (key) => this.hasMessage(key));
+  }
+
   private interpret(files: readonly YamlFile[]): Reading {
     const config = files.find(({ name }) => name === CONFIG_FILE) ?? files.find(({ name }) => isConfigFile(name));
     const presetsFile =
@@ -149,12 +162,8 @@ export class Configuration {
     const { texts, findings } = this.locales.read(
       files.filter((file) => file !== config && file !== presetsFile && !isInMenusFolder(file)),
     );
-    const menus = new MenuFiles(
-      files.filter(isInMenusFolder),
-      (menu) => this.files.shippedFile(`${MENUS_FOLDER}/${menu}.yml`),
-      this.menuVocabulary(),
-      (key) => this.hasMessage(key),
-    );
+    const menuFiles = files.filter(isInMenusFolder);
+    const menus = this.menusOf(menuFiles);
     const fields = new Fields(config ?? NO_CONFIG);
     const { materials, templates, server, isTimeZone } = this;
     const listed = readPresets(presetsFile ?? this.shippedPresets, { materials, templates, server });
@@ -168,7 +177,7 @@ export class Configuration {
       ...findings,
       ...menus.findings,
     ];
-    return { settings, presets: listed.entries, menus, languages, findings: all.sort(byPlace) };
+    return { settings, presets: listed.entries, menuFiles, menus, languages, findings: all.sort(byPlace) };
   }
 }
 

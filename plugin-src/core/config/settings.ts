@@ -9,6 +9,7 @@ import { listOf, message } from "../messages/message.ts";
 import { DAY, HOUR, SECOND } from "../messages/time-span.ts";
 import { type NetworkSettings, readNetworkSettings } from "../network/settings.ts";
 import { type OwnershipSettings, readOwnershipSettings } from "../ownership/settings.ts";
+import { type RateSettings, readRateSettings } from "../pacing/rate-limit.ts";
 import { type PresetsSettings, readPresetsSettings } from "../presets/settings.ts";
 import type { ProtectionSettings } from "../protection/settings.ts";
 import { type DefaultRights, RIGHTS, SHIPPED_RIGHTS } from "../roles/right.ts";
@@ -41,6 +42,7 @@ export interface Settings {
   readonly upkeep: UpkeepSettings;
   readonly social: SocialSettings;
   readonly gifts: GiftsSettings;
+  readonly rates: RateSettings;
   readonly database: DatabaseSettings;
   readonly network: NetworkSettings;
   /** In those two sections. */
@@ -100,6 +102,7 @@ export function readSettings(fields: Fields, vocabulary: Vocabulary): Settings {
     upkeep: readUpkeepSettings(fields),
     social: readSocialSettings(fields, vocabulary),
     gifts: readGiftsSettings(fields),
+    rates: readRateSettings(fields),
   };
   fields.reportUnknownKeys("mistake");
   return { ...settings, hasStorageMistake: fields.hasMistakeIn(["database", "network"]) };

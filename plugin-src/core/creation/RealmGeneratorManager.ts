@@ -1,3 +1,4 @@
+import { propose } from "../events.ts";
 import { message } from "../messages/message.ts";
 import { Refusal } from "../messages/refusal.ts";
 import { FREE, isFree, type Price } from "../payments/price.ts";
@@ -24,6 +25,10 @@ export class RealmGeneratorManager {
     );
     this.bars = new ProgressBars(services, this.queue);
     services.configuration.onChange(() => this.queue.advance());
+  }
+
+  get queueLength(): number {
+    return this.queue.tickets.length;
   }
 
   isCreating(playerId: string): boolean {
@@ -107,7 +112,7 @@ export class RealmGeneratorManager {
     // While their permissions are known.
     const limit = ownership.allowance.limitOf(ownerId);
     const realmId = ports.newId();
-    if (!ports.events.mayCreate(ownerId, realmId, preset.name)) throw new Refusal(message("create.cancelled"));
+    propose(ports, realmId, { kind: "create", playerId: ownerId, preset: preset.name });
     await this.untilServed(ticket);
     unloader.requireRoom();
 

@@ -47,12 +47,17 @@ export class AdapterChoice<Adapter extends Probed> {
     this.faults.clear();
     for (const ability of ABILITIES) this.chooseFrom(0, ability);
 
-    const [borders, titles, tps] = ABILITIES.map((ability) => this.nameFor(ability));
-    const choices = `Running on ${server.name} ${server.version}. Borders: ${borders}; titles: ${titles}; TPS: ${tps}.`;
+    const choices = this.summary;
     const faults = [...this.faults].map(([name, fault]) => `${name} does not work here (${fault}).`);
-    const isUnmet = preferred !== "auto" && ![borders, titles, tps].includes(preferred);
+    const isUnmet = preferred !== "auto" && !ABILITIES.some((ability) => this.nameFor(ability) === preferred);
     if (isUnmet) this.log.warn([choices, `display.adapter asks for ${preferred} in vain.`, ...faults].join(" "));
     else this.log.info([choices, ...faults].join(" "));
+  }
+
+  get summary(): string {
+    const { name, version } = this.source.identify();
+    const [borders, titles, tps] = ABILITIES.map((ability) => this.nameFor(ability));
+    return `Running on ${name} ${version}. Borders: ${borders}; titles: ${titles}; TPS: ${tps}.`;
   }
 
   has(ability: Ability): boolean {

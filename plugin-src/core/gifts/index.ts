@@ -1,3 +1,4 @@
+import { propose } from "../events.ts";
 import { button, message, type Message } from "../messages/message.ts";
 import { Problem, Refusal } from "../messages/refusal.ts";
 import { SECOND } from "../messages/time-span.ts";
@@ -74,6 +75,7 @@ export class Gifts {
       actor.requireEntry(realm);
       // An inbox would be a chest that its own people could reach from anywhere.
       if (realm.includes(sender.id)) throw new Refusal(message("gift.own"));
+      propose(this.services.ports, realmId, { kind: "gift", playerId: sender.id, slot });
       const gift: Gift = { id: this.services.ports.newId(), realmId, sender, item, note, sentAt: Date.now() };
       const begin = async (): Promise<void> => {
         const hasRoom = await this.ports.store.beginSending(gift, configuration.settings.gifts.inboxSize);

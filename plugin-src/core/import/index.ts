@@ -11,6 +11,7 @@ import type { OldRecord } from "./old-record.ts";
 import type { UnreadGift } from "./ports.ts";
 import { survey } from "./survey.ts";
 
+const REPORT = "import-report.txt";
 const SHOWN_IN_CHAT = 10;
 /** The preset that an imported realm is said to be from. */
 const IMPORTED = "imported";
@@ -117,8 +118,8 @@ export class Importer {
   }
 
   private async report(summary: Message, entries: readonly Message[]): Promise<Message> {
-    const file = await this.services.ports.imports.writeReport([summary, ...entries]);
-    return lines([summary, ...entries.slice(0, SHOWN_IN_CHAT), message("import.report", { file })]);
+    await this.services.ports.health.writeReport(REPORT, [summary, ...entries]);
+    return lines([summary, ...entries.slice(0, SHOWN_IN_CHAT), message("import.report", { file: REPORT })]);
   }
 }
 

@@ -1,6 +1,5 @@
 import type { YamlFile } from "../config/yaml-file.ts";
 import type { MySqlSettings } from "../database/settings.ts";
-import type { Message } from "../messages/message.ts";
 import type { RealmNote } from "../ownership/note.ts";
 import type { TemplateReport } from "../templates/ports.ts";
 
@@ -69,6 +68,4 @@ export interface ImportPorts {
   readonly store: ImportStore;
   /** Through ProtocolLib, without the line that names its sender. `undefined` if it cannot be read. */
   readGift(packet: string): { readonly item: string; readonly sender: string | undefined } | undefined;
-  /** Replaces the report in the plugin's folder, and gives its name. */
-  writeReport(entries: readonly Message[]): Promise<string>;
 }

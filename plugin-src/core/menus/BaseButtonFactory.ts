@@ -41,6 +41,10 @@ export class BaseButtonFactory {
     this.types.set(name.toUpperCase(), type);
   }
 
+  unregister(name: string): void {
+    this.types.delete(name.toUpperCase());
+  }
+
   typeOf({ type }: ButtonDefinition): ButtonType {
     return this.types.get(type)!;
   }

@@ -1,7 +1,6 @@
 import type { Command, Reply, Sender } from "../commands/command.ts";
 import { findCommand } from "../commands/parsing.ts";
 import type { RealmCommand } from "../commands/realm-command.ts";
-import { COMMANDS } from "../commands/tree/index.ts";
 import type { Feature } from "../feature.ts";
 import { lines, message } from "../messages/message.ts";
 import { Problem, Refusal } from "../messages/refusal.ts";
@@ -60,7 +59,7 @@ export class CharmGUIHandler implements Feature {
   }
 
   commandOf(line: string): Command | undefined {
-    return findCommand(COMMANDS, line.split(" "));
+    return findCommand(this.services.commands, line.split(" "));
   }
 
   /** With only what that menu is about. */
@@ -181,7 +180,7 @@ export class CharmGUIHandler implements Feature {
       sounds: new Set(this.services.ports.menus.soundNames()),
       types: this.factory.typeNames,
       menus: [],
-      commands: COMMANDS.map(({ name }) => name),
+      commands: this.services.commands.map(({ name }) => name),
       actionsOf: (menu) => {
         const { actions = [], choices = [] } = this.kindOf(menu);
         return [...actions, ...choices.map((choice) => `select ${choice}`)];

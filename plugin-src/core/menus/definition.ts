@@ -79,7 +79,7 @@ export const CONDITIONS: readonly string[] = [
 /** What an action may have in braces. None of them is text that a player typed. */
 export const WORDS: readonly string[] = [
   ...["viewer", "viewer-id", "owner", "realm-id", "player", "player-id"],
-  ...["preset", "setting", "next", "previous", "role", "right"],
+  ...["preset", "setting", "next", "previous", "role", "right", "id"],
 ];
 
 export function isBlank(character: string): boolean {

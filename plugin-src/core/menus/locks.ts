@@ -41,7 +41,7 @@ function lackOf(
   permission: string | undefined,
   requirement: Requirement | undefined,
 ): Message | undefined {
-  if (permission !== undefined && !menu.canvas.sender.hasPermission(permission))
+  if (permission !== undefined && permission !== "" && !menu.canvas.sender.hasPermission(permission))
     return message("lock.permission", { permission });
   return realm === undefined || requirement === undefined ? undefined : unmet(menu.actor, realm, requirement);
 }

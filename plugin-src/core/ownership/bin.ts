@@ -1,3 +1,4 @@
+import { propose } from "../events.ts";
 import { type Message, message } from "../messages/message.ts";
 import { Refusal } from "../messages/refusal.ts";
 import { DAY, timeSpan } from "../messages/time-span.ts";
@@ -47,12 +48,14 @@ export class Bin {
     return this.put(realm, actor.name, actor.playerId);
   }
 
-  /** With no checks. `by` is for the log. The realm's people are told, except for the one with `quietId`. */
+  /** With no checks. `by` and `quietId` are who does it. The realm's other people are told. */
   async put(realm: RealmState, by: string, quietId?: string): Promise<Message> {
     const { log, newId } = this.services.ports;
+    propose(this.services.ports, realm.id, { kind: "delete", ownerId: realm.roster.ownerId });
     const audience = audienceOf(this.services, realm, quietId);
     const binned = await this.swaps.takeOut(realm, "deleted", newId());
     await this.swaps.run(realm.id, undefined, { binned, record: undefined });
+    this.services.history.record("delete", { playerId: quietId, name: by }, realm);
     log.info(`${by} deleted the realm ${realm.id} of ${realm.ownerName}. It is in the bin as ${binned.id}.`);
     for (const playerId of audience)
       this.services.network.post.tell(playerId, message("delete.notice", { realm: realm.title }));

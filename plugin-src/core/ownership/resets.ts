@@ -75,6 +75,7 @@ export class Resets {
     const record = withOrigin(binned.realm, origin);
     await this.swaps.run(realm.id, { id: scratchId, place: "scratch" }, { binned, record, paymentId });
 
+    this.services.history.record("reset", actor, realm);
     ports.log.info(`${actor.name} reset the realm ${realm.id}. Its old world is in the bin as ${binned.id}.`);
     for (const playerId of audience)
       this.services.network.post.tell(playerId, message("reset.notice", { realm: realm.title }));

@@ -74,6 +74,7 @@ export class Restorer {
       // It has happened, even if the database has failed since.
       const realm = await cache.reread(realmId).catch(() => undefined);
       if (realm === undefined) return message("restore.done", { realm: realmId });
+      this.services.history.record("restore", { playerId: undefined, name: by }, realm);
       const values = { realm: realm.title, visit: button("button.visit", `visit ${realmId}`) };
       for (const playerId of new Set([...audienceOf(this.services, realm, undefined), ...displaced])) {
         this.services.network.post.tell(playerId, message("restore.notice", values));

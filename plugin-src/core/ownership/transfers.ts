@@ -1,3 +1,4 @@
+import { propose } from "../events.ts";
 import { type Message, message } from "../messages/message.ts";
 import { Refusal } from "../messages/refusal.ts";
 import type { Actor } from "../people/actor.ts";
@@ -20,10 +21,17 @@ export class Transfers {
   async transfer(actor: Actor, realm: RealmState, heir: KnownPlayer): Promise<Message> {
     const { people, log } = this.services.ports;
     await this.check(actor, realm, heir);
+    propose(this.services.ports, realm.id, {
+      kind: "role",
+      playerId: heir.id,
+      from: realm.roster.roleOf(heir.id),
+      to: "owner",
+    });
     const values = { realm: realm.title, player: heir.name };
     // Another realm's turn may be handing the heir a realm too, so the transaction counts again.
     const number = await people.transfer(realm.id, realm.roster.ownerId, heir.id, this.limitOf(heir));
     if (number === undefined) throw this.noRoom(realm, heir);
+    this.services.history.record("transfer", actor, realm, heir);
     realm.roster.transferTo(heir.id);
     realm.number = number;
     this.services.network.post.tell(heir.id, message("transfer.notice", values));

@@ -58,7 +58,7 @@ export class Invitations {
       throw new Refusal(message("accept.lapsed"));
     }
     this.membership.requireRoom(realm);
-    await this.membership.setRole(realm, guest, "member");
+    await this.membership.setRole({ playerId: guest.id, name: guest.name }, realm, guest, "member");
     for (const playerId of new Set([invitation.inviterId, realm.roster.ownerId])) {
       this.post.tell(playerId, about("accept.notice", realm, guest));
     }

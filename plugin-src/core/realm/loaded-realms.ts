@@ -134,6 +134,7 @@ export class LoadedRealms {
       throw error;
     }
     this.vacancies.add(realm.id);
+    this.services.ports.events.loaded(realm.id);
   }
 
   private async saveAndClose(realmId: string, isWanted: () => boolean): Promise<boolean> {
@@ -161,7 +162,9 @@ export class LoadedRealms {
   }
 
   private async afterUnload(realm: RealmState): Promise<void> {
-    if (this.vacancies.remove(realm.id)) await this.runUnloadHooks(realm);
+    if (!this.vacancies.remove(realm.id)) return;
+    this.services.ports.events.unloaded(realm.id);
+    await this.runUnloadHooks(realm);
   }
 
   private async runUnloadHooks(realm: RealmState): Promise<void> {

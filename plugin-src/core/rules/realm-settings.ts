@@ -1,8 +1,8 @@
 import { listOf, type Message, message } from "../messages/message.ts";
 import { Refusal } from "../messages/refusal.ts";
 import type { Actor } from "../people/actor.ts";
-import { realmIdOf } from "../realm/realm.ts";
 import type { RealmState } from "../realm/realm-state.ts";
+import { realmIdOf } from "../realm/realm.ts";
 import type { Services } from "../services.ts";
 import { closest, didYouMean } from "../spelling.ts";
 import { PVP, type Setting, SETTINGS, TIME_OF_DAY, WEATHER } from "./catalogue.ts";
@@ -31,6 +31,10 @@ export class RealmSettings {
       value: this.values.of(realm, setting),
       isLocked: this.values.isLocked(setting),
     }));
+  }
+
+  current(realm: RealmState, setting: Setting): string {
+    return this.values.of(realm, setting);
   }
 
   /** The values to offer. Some settings take others too. */

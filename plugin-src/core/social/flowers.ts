@@ -1,3 +1,4 @@
+import { propose } from "../events.ts";
 import { message, type Message } from "../messages/message.ts";
 import { Refusal } from "../messages/refusal.ts";
 import type { Actor } from "../people/actor.ts";
@@ -18,6 +19,7 @@ export class Flowers {
     const { ports, social } = this.services;
     actor.requireEntry(realm);
     if (realm.includes(playerId)) throw new Refusal(message("flower.own"));
+    propose(ports, realm.id, { kind: "flower", playerId });
     const allowance = this.allowanceOf(playerId);
     const standing = await ports.social.store.giveFlower(social.deedOf(playerId, realm.id), allowance);
     if (standing === undefined) throw new Refusal(message("flower.none-left", { allowance: `${allowance}` }));

@@ -18,6 +18,7 @@ export class Travel {
     return cache.use(realmId, async (realm) => {
       // Before the load, so that nobody can make the server load a world that they may not enter.
       refuseIfDenied(authority.checkEntry(playerId, realm.roster, act));
+      if (!loaded.isOpen(realmId)) this.services.throttle.requireLoad(playerId);
       const host = realm.placement?.host ?? "";
       if (!network.isHere(host) && network.peers.isLive(host))
         return network.errands.sendToRealm(playerId, realmId, host);

@@ -1,7 +1,7 @@
 import type { ResultSet } from "java:java.sql";
 import type { Fate, Folders, HostStore, Placement } from "../../core/network/host-store.ts";
 import type { Database } from "../database.ts";
-import { type Sql, text } from "../sql.ts";
+import { HERE, type Sql, text } from "../sql.ts";
 
 const UNHOSTED_RECORDS: readonly string[] = ["creations", "swaps", "payments", "gifts"];
 
@@ -88,4 +88,13 @@ export function noteLeftover(sql: Sql, host: string, realmId: string, fate: Fate
 
 export function dropLeftover(sql: Sql, realmId: string): void {
   sql.execute("DELETE FROM charmingrealm_leftovers WHERE host = ? AND realm_id = ?", sql.server, realmId);
+}
+
+export function ownRealmIds(sql: Sql): string[] {
+  return sql.query(`SELECT id FROM charmingrealm_realms WHERE ${HERE}`, (row) => text(row, "id"), sql.server);
+}
+
+export function realmsByHost(sql: Sql): Map<string, number> {
+  const select = "SELECT host, COUNT(*) FROM charmingrealm_realms GROUP BY host";
+  return new Map(sql.query(select, (row): [string, number] => [text(row, "host"), row.getInt(2)]));
 }

@@ -1,6 +1,6 @@
 import { lines, type Message, message } from "../../messages/message.ts";
 import type { Call } from "../call.ts";
-import { type Command, mayUse, type Parameter, type Reply, usageLine, usageOf } from "../command.ts";
+import { type Command, helpOf, mayUse, type Parameter, type Reply, usageLine, usageOf } from "../command.ts";
 import { pageOf } from "../pages.ts";
 import { PAGE } from "../parameters.ts";
 import { findCommand, nextWords, unknownCommand } from "../parsing.ts";
@@ -29,7 +29,7 @@ async function help(call: Call): Reply {
   }
   const words = topic.split(" ");
   const command = findCommand(usable, words);
-  if (command !== undefined) return lines([message(command.help), usageLine(command)]);
+  if (command !== undefined) return lines([helpOf(command), usageLine(command)]);
   const group = usable.filter((member) => nextWords([member], words).length > 0);
   if (group.length === 0) throw unknownCommand(usable, words);
   return lines([message("help.title"), ...group.map(entryOf)]);
@@ -40,5 +40,5 @@ function usableBy({ context, sender }: Call): Command[] {
 }
 
 function entryOf(command: Command): Message {
-  return message("help.entry", { usage: usageOf(command), description: message(command.help) });
+  return message("help.entry", { usage: usageOf(command), description: helpOf(command) });
 }

@@ -4,6 +4,7 @@ import { BIN_COMMANDS } from "./bin.ts";
 import { BORDER_COMMANDS, SET_LEVEL } from "./border.ts";
 import { CONFIRM } from "./confirm.ts";
 import { GOING_PLACES } from "./going-places.ts";
+import { HEALTH_COMMANDS } from "./health.ts";
 import { HELP } from "./help.ts";
 import { JOINING } from "./joining.ts";
 import { MENU } from "./menus.ts";
@@ -32,6 +33,7 @@ export const COMMANDS: readonly Command[] = [
   ...SOCIAL_COMMANDS,
   CONFIRM,
   ...ADMIN,
+  ...HEALTH_COMMANDS,
   ...WORLDS_COMMANDS,
   SET_LEVEL,
   ...BIN_COMMANDS,

@@ -1,5 +1,6 @@
-import { type Finding, isMistake, type YamlFile } from "../../config/yaml-file.ts";
+import { type Finding, findingMessage, isMistake, type YamlFile } from "../../config/yaml-file.ts";
 import { message } from "../../messages/message.ts";
+import { Problem } from "../../messages/refusal.ts";
 import type { MenuDefinition, MenuVocabulary } from "../definition.ts";
 import { type Common, MenuReader, NOTHING_COMMON } from "./read-menu.ts";
 
@@ -32,11 +33,12 @@ export class MenuFiles {
   constructor(
     files: readonly YamlFile[],
     private readonly shipped: (menu: string) => YamlFile,
+    private readonly added: ReadonlyMap<string, YamlFile>,
     vocabulary: MenuVocabulary,
     private readonly isMessage: (key: string) => boolean,
   ) {
     const byMenu = this.sort(files);
-    const menus = [...new Set([...SHIPPED_MENUS, ...byMenu.keys()])].filter((menu) => menu !== COMMON);
+    const menus = [...new Set([...SHIPPED_MENUS, ...added.keys(), ...byMenu.keys()])].filter((menu) => menu !== COMMON);
     this.vocabulary = { ...vocabulary, menus };
     const commonFile = byMenu.get(COMMON);
     if (commonFile !== undefined) {
@@ -55,6 +57,15 @@ export class MenuFiles {
   get(menu: string): MenuDefinition | undefined {
     if (!this.definitions.has(menu) && SHIPPED_MENUS.includes(menu)) {
       this.definitions.set(menu, this.readerOf(menu, this.shipped(menu)).readMenu(this.commonParts()));
+    }
+    const added = this.definitions.has(menu) ? undefined : this.added.get(menu);
+    if (added !== undefined) {
+      // Only now, so that an add-on may register its parts in any order.
+      const reader = this.readerOf(menu, added);
+      const definition = reader.readMenu(this.commonParts());
+      const mistake = reader.findings.find(isMistake);
+      if (mistake !== undefined) throw new Problem(message("menu.faulty", { finding: findingMessage(mistake) }));
+      this.definitions.set(menu, definition);
     }
     return this.definitions.get(menu);
   }

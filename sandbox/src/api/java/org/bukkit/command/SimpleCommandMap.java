@@ -35,6 +35,10 @@ public class SimpleCommandMap {
         return isFree;
     }
 
+    public void clearCommands() {
+        knownCommands.clear();
+    }
+
     public Command getCommand(String label) {
         return knownCommands.get(label.toLowerCase(Locale.ROOT));
     }

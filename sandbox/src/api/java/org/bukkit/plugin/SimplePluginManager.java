@@ -1,8 +1,13 @@
 package org.bukkit.plugin;
 
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -47,6 +52,7 @@ public final class SimplePluginManager {
         Map<File, PluginDescriptionFile> found = new TreeMap<>();
         for (File jar : directory.listFiles(file -> file.getName().endsWith(".jar"))) {
             try {
+                takeUpdate(jar);
                 PluginDescriptionFile description = loader.getPluginDescription(jar);
                 if (found.values().removeIf(other -> other.getName().equals(description.getName()))) {
                     server.getLogger().severe("Ambiguous plugin name `" + description.getName() + "' in " + directory);
@@ -94,6 +100,12 @@ public final class SimplePluginManager {
         for (int index = plugins.size() - 1; index >= 0; index--) {
             disablePlugin(plugins.get(index));
         }
+    }
+
+    public void clearPlugins() {
+        disablePlugins();
+        plugins.clear();
+        permissions.clear();
     }
 
     public void disablePlugin(Plugin plugin) {
@@ -168,6 +180,17 @@ public final class SimplePluginManager {
         Set<Permission> granted = getPermissions();
         granted.removeIf(permission -> !permission.getDefault().getValue(isOp));
         return granted;
+    }
+
+    private void takeUpdate(File jar) {
+        Path update = jar.toPath().resolveSibling(server.getUpdateFolder()).resolve(jar.getName());
+        try {
+            if (Files.isRegularFile(update)) {
+                Files.move(update, jar.toPath(), StandardCopyOption.REPLACE_EXISTING);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static void requireEnabled(Plugin plugin, Object registered) {

@@ -22,6 +22,11 @@ public final class EventLoop {
         Microtasks.current().exit();
     }
 
+    /** How long this thread has spent in finished calls from Java since it last asked. */
+    public static double takeBusyMillis() {
+        return Microtasks.current().takeBusyNanos() / 1e6;
+    }
+
     /** Runs the timers whose time has come. Those that they set wait for the next call. */
     public static void runDueTimers() {
         Timers.runDue();

@@ -12,6 +12,8 @@ final class Microtasks {
     private final Deque<Runnable> jobs = new ArrayDeque<>();
     private final Deque<JsPromise<?>> rejected = new ArrayDeque<>();
     private int depth;
+    private long enteredAt;
+    private long busyNanos;
 
     static Microtasks current() {
         return CURRENT.get();
@@ -31,7 +33,15 @@ final class Microtasks {
     }
 
     void enter() {
-        depth++;
+        if (depth++ == 0) {
+            enteredAt = System.nanoTime();
+        }
+    }
+
+    long takeBusyNanos() {
+        long nanos = busyNanos;
+        busyNanos = 0;
+        return nanos;
     }
 
     void exit() {
@@ -41,7 +51,9 @@ final class Microtasks {
                 drain();
             }
         } finally {
-            depth--;
+            if (--depth == 0) {
+                busyNanos += System.nanoTime() - enteredAt;
+            }
         }
     }
 

@@ -12,14 +12,18 @@ import org.bukkit.Server;
 import org.bukkit.command.Command;
 import org.bukkit.command.CommandSender;
 import org.bukkit.command.PluginCommand;
+import org.bukkit.configuration.file.FileConfiguration;
 import org.bukkit.plugin.PluginBase;
 import org.bukkit.plugin.PluginDescriptionFile;
 import org.bukkit.plugin.PluginLogger;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.YAMLException;
 
 public abstract class JavaPlugin extends PluginBase {
     private final PluginClassLoader origin;
     private final Logger logger;
     private volatile boolean isEnabled;
+    private FileConfiguration config;
 
     public JavaPlugin() {
         if (!(getClass().getClassLoader() instanceof PluginClassLoader classLoader)) {
@@ -126,6 +130,28 @@ public abstract class JavaPlugin extends PluginBase {
     @Override
     public InputStream getResource(String name) {
         return origin.getResourceAsStream(name);
+    }
+
+    @Override
+    public FileConfiguration getConfig() {
+        if (config == null) {
+            reloadConfig();
+        }
+        return config;
+    }
+
+    /** As on a real server, a file that cannot be read is logged and counts as empty. */
+    @Override
+    public void reloadConfig() {
+        File file = new File(getDataFolder(), "config.yml");
+        Object own = null;
+        try {
+            own = file.exists() ? new Yaml().load(Files.readString(file.toPath())) : null;
+        } catch (IOException | YAMLException e) {
+            getServer().getLogger().log(Level.SEVERE, "Cannot load " + file, e);
+        }
+        InputStream shipped = getResource("config.yml");
+        config = new FileConfiguration(own, shipped == null ? null : new Yaml().load(shipped)) { };
     }
 
     @Override

@@ -32,9 +32,17 @@ public final class Commands {
     }
 
     /** After the plugins are enabled, so that one of theirs keeps a name that the game has too. */
-    public void open() {
+    public void addBuiltIns() {
         new GameCommands(sandbox).registerIn(map);
         TimingsCommand.registerIn(map);
+    }
+
+    public void clear() {
+        map.clearCommands();
+    }
+
+    public void open() {
+        addBuiltIns();
         MainThread.daemons("Server console handler ").newThread(this::readConsole).start();
     }
 

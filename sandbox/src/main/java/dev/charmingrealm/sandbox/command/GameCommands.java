@@ -38,6 +38,7 @@ final class GameCommands {
             new BuiltInCommand("worldborder <set> <size>", this::worldBorder),
             new BuiltInCommand("kill [player]", this::kill),
             new BuiltInCommand("save-all [flush]", this::save),
+            new BuiltInCommand("reload [confirm]", this::reload),
             new BuiltInCommand("stop", this::stop)));
         new PlaceCommands(sandbox).registerIn(map);
         map.registerAll("sandbox", List.of(
@@ -54,6 +55,11 @@ final class GameCommands {
         player.api().setItemOnCursor(SandboxItem.named(args[1]));
         player.api().updateInventory();
         return player.getName() + " now carries " + args[1];
+    }
+
+    private String reload(CommandSender sender, String[] args) {
+        sandbox.reload();
+        return "Reload complete.";
     }
 
     private String setOp(String name, boolean isOp) {

@@ -38,7 +38,8 @@ public final class PlayerChannels {
             return;
         }
         for (String channel : new String(packet.data(), StandardCharsets.UTF_8).split("\0")) {
-            listening.add(channel.equals(SandboxMessenger.PROXY_CHANNEL) ? SandboxMessenger.corrected(channel) : channel);
+            boolean isProxys = channel.equals(SandboxMessenger.PROXY_CHANNEL);
+            listening.add(isProxys ? SandboxMessenger.LEGACY_PROXY_CHANNEL : channel);
         }
     }
 }

@@ -82,6 +82,10 @@ public final class Players {
         player.ifPresent(SandboxPlayer::refreshRights);
     }
 
+    public void refreshRights() {
+        all().forEach(SandboxPlayer::refreshRights);
+    }
+
     public void tick(int tick) {
         for (SandboxPlayer player : all()) {
             Avatar avatar = player.avatar;

@@ -27,6 +27,7 @@ import org.bukkit.plugin.java.JavaPluginLoader;
 
 /** The server's parts, and the order in which they start, tick and stop. */
 public final class Sandbox {
+    private static final Path PLUGINS = Path.of("plugins");
     private static final long FLUSH_NANOS = 200_000_000;
 
     public final GameVersion version;
@@ -72,16 +73,20 @@ public final class Sandbox {
         worlds.all().forEach(SandboxWorld::save);
     }
 
+    /** Worlds and players stay. Each plugin gets a new class loader, and any new jar from the update folder. */
+    public void reload() {
+        plugins.clearPlugins();
+        commands.clear();
+        loadPlugins();
+        enable(PluginLoadOrder.POSTWORLD);
+        commands.addBuiltIns();
+        players.refreshRights();
+        fire(new ServerLoadEvent(ServerLoadEvent.LoadType.RELOAD));
+    }
+
     void start() throws IOException {
-        Path folder = Files.createDirectories(Path.of("plugins"));
-        // A real API jar warns that it cannot download `libraries`. A plugin that lists any is refused with the reason.
-        Log.SERVER.setFilter(entry -> !String.valueOf(entry.getMessage()).contains("initialize LibraryLoader"));
-        plugins.registerInterface(JavaPluginLoader.class);
-        Log.SERVER.setFilter(null);
-        for (Plugin plugin : plugins.loadPlugins(folder.toFile())) {
-            load(plugin);
-        }
-        enable(PluginLoadOrder.STARTUP);
+        Files.createDirectories(PLUGINS);
+        loadPlugins();
         worlds.createMain();
         enable(PluginLoadOrder.POSTWORLD);
         commands.open();
@@ -121,6 +126,17 @@ public final class Sandbox {
 
     boolean isStopping() {
         return isStopping;
+    }
+
+    private void loadPlugins() {
+        // A real API jar warns that it cannot download `libraries`. A plugin that lists any is refused with the reason.
+        Log.SERVER.setFilter(entry -> !String.valueOf(entry.getMessage()).contains("initialize LibraryLoader"));
+        plugins.registerInterface(JavaPluginLoader.class);
+        Log.SERVER.setFilter(null);
+        for (Plugin plugin : plugins.loadPlugins(PLUGINS.toFile())) {
+            load(plugin);
+        }
+        enable(PluginLoadOrder.STARTUP);
     }
 
     private static void load(Plugin plugin) {

@@ -29,7 +29,7 @@ public final class SandboxMessenger {
         }
         boolean isLowerCase = channel.equals(channel.toLowerCase(Locale.ROOT));
         if (channel.length() > LONGEST_NAME || !channel.contains(":") || !isLowerCase) {
-            throw new IllegalArgumentException("A channel needs a colon, lower case and 64 characters at most: " + channel);
+            throw new IllegalArgumentException("A channel is lower case, short, and has a colon: " + channel);
         }
         return channel;
     }
@@ -62,7 +62,7 @@ public final class SandboxMessenger {
             throw new IllegalArgumentException("Plugin must be enabled to send messages");
         }
         if (!registrations.contains(new Registration(plugin, corrected(channel), null))) {
-            throw new IllegalStateException("Attempted to send a plugin message through the unregistered channel " + channel);
+            throw new IllegalStateException("Attempted to send through the unregistered channel " + channel);
         }
         if (message.length > LARGEST_MESSAGE) {
             throw new IllegalArgumentException("Attempted to send a plugin message that was too large");

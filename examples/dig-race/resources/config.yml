@@ -1,0 +1,3 @@
+# How many blocks win.
+blocks: 5
+countdown-seconds: 3

@@ -1,0 +1,10 @@
+package dev.charmingrealm.api;
+
+/** From highest to lowest. */
+public enum Role {
+    OWNER,
+    OPERATOR,
+    MEMBER,
+    VISITOR,
+    BANNED,
+}

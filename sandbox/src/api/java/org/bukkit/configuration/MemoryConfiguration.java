@@ -1,0 +1,5 @@
+package org.bukkit.configuration;
+
+/** Only a step on the way to FileConfiguration. */
+public class MemoryConfiguration extends MemorySection {
+}
