@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { builtPlugin } from "../test/build/built-plugin.ts";
+import { liftRateLimits } from "../test/support/rate-limits.ts";
 import { tooltipOf } from "../test/support/client-window.ts";
 import { joinServer } from "../test/support/client.ts";
 import { MenuUser } from "../test/support/menu-user.ts";
@@ -95,6 +96,7 @@ async function tour(server: TestServer): Promise<void> {
 }
 
 const directory = mkdtempSync(join(tmpdir(), "realmc-menus-"));
+liftRateLimits(directory);
 const server = await startServer({ directory, plugins: [builtPlugin()] });
 try {
   mkdirSync(PICTURES, { recursive: true });

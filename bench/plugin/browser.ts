@@ -6,6 +6,7 @@ import { jdkTool } from "../../codegen/build/jdk.ts";
 import { serverLibraries } from "../../codegen/sandbox/libraries.ts";
 import { DEFAULT_API, serverKind } from "../../codegen/sandbox/servers.ts";
 import { builtPlugin } from "../../test/build/built-plugin.ts";
+import { liftRateLimits } from "../../test/support/rate-limits.ts";
 import { recordTicks, totalOf } from "../../test/e2e/timings.ts";
 import { joinServer } from "../../test/support/client.ts";
 import { MenuUser } from "../../test/support/menu-user.ts";
@@ -45,6 +46,7 @@ async function turnPages(directory: string): Promise<string> {
   const folder = join(directory, "server", "plugins", "CharmingRealm");
   mkdirSync(folder, { recursive: true });
   copyFileSync(join(directory, "100000.db"), join(folder, "realms.db"));
+  liftRateLimits(join(directory, "server"));
   const server = await startServer({ directory: join(directory, "server"), plugins: [builtPlugin()] });
   try {
     const user = new MenuUser(await joinServer(server, "Alice"));

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { builtPlugin } from "../../test/build/built-plugin.ts";
+import { liftRateLimits } from "../../test/support/rate-limits.ts";
 import { recordTicks, type Tick, totalOf } from "../../test/e2e/timings.ts";
 import { buildWatcher, collectWorlds } from "../../test/e2e/watcher.ts";
 import { startServer, type TestServer } from "../../test/support/server.ts";
@@ -68,6 +69,7 @@ async function withCrowd(
   measure: (server: TestServer, crowd: readonly Extra[]) => Promise<string>,
 ): Promise<string> {
   const plugins = [builtPlugin(), buildWatcher(directory)];
+  liftRateLimits(join(directory, "server"));
   const server = await startServer({ directory: join(directory, "server"), plugins, jvmFlags: ["-Xmx6g"] });
   try {
     const report = await measure(server, await joinCrowd(server.port, names));

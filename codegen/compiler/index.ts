@@ -29,8 +29,8 @@ export { formatDiagnostics } from "./diagnostics/format.ts";
 
 let runtimeModel: ClassModel | undefined;
 
-export function compile(options: CompileOptions): CompileResult {
-  const files = new SourceFiles();
+/** Given the same `files` again, with the same Java environment, it does not parse the typings again. */
+export function compile(options: CompileOptions, files = new SourceFiles()): CompileResult {
   let project: LoadedProject;
   try {
     project = loadProject(options, files);

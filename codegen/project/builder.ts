@@ -14,6 +14,7 @@ import { runtimeClasses, shippedRuntimeClasses } from "../build/runtime.ts";
 import { UserError } from "../build/user-error.ts";
 import { checkPluginYml, readResourceFolder, readYaml, YamlFile } from "../build/yaml-checks.ts";
 import type { CompileOptions, CompileResult, JavaEnvironment } from "../compiler/api.ts";
+import { SourceFiles } from "../compiler/frontend/source-files.ts";
 import { compile } from "../compiler/index.ts";
 import { RUNTIME_PACKAGE } from "../compiler/java/types.ts";
 import { jarModel } from "../model/archive-model.ts";
@@ -30,6 +31,7 @@ export class ProjectBuilder {
   readonly environment: JavaEnvironment;
   private readonly libraries: readonly string[];
   private readonly provided: readonly string[];
+  private readonly files = new SourceFiles();
   private bundled: Entries | undefined;
 
   /** It also writes the typings that the editor reads. */
@@ -59,7 +61,7 @@ export class ProjectBuilder {
       kind: "plugin",
       java: () => this.environment,
     };
-    return compile(options);
+    return compile(options, this.files);
   }
 
   /** Prints what the compiler refuses, and throws a `UserError` unless the jar is fit for each of its versions. */

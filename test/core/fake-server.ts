@@ -9,7 +9,9 @@ import { FakeRealmStore } from "./fake-realm-store.ts";
 import { FakeBorder } from "./fakes/border.ts";
 import { FakeDisplay } from "./fakes/display.ts";
 import { FakeGifts } from "./fakes/gifts.ts";
+import { FakeHealth } from "./fakes/health.ts";
 import { FakeHistory } from "./fakes/history.ts";
+import { NOTHING_TO_IMPORT } from "./fakes/imports.ts";
 import { FakeMenus } from "./fakes/menus.ts";
 import { FakeDatabase, FakeNetwork } from "./fakes/network.ts";
 import { FakeOwnership } from "./fakes/ownership.ts";
@@ -62,6 +64,8 @@ export class FakeServer {
     database: new FakeDatabase(),
     network: new FakeNetwork(),
     history: new FakeHistory(),
+    imports: NOTHING_TO_IMPORT,
+    health: new FakeHealth(this),
     display: new FakeDisplay(),
     templates: new FakeTemplates(this),
     presets: new FakePresets(this),

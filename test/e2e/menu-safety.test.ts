@@ -6,6 +6,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { scratchDirectory } from "../model/support.ts";
 import { joinServer, type TestClient } from "../support/client.ts";
 import { MenuUser } from "../support/menu-user.ts";
+import { liftRateLimits } from "../support/rate-limits.ts";
 import { isRealServer, killServers, type TestServer } from "../support/server.ts";
 import { waitUntil } from "../support/transcript.ts";
 import { ServerFolder } from "./realm-server.ts";
@@ -53,6 +54,7 @@ async function expectUnchanged() {
 beforeAll(async () => {
   mkdirSync(folder.file("menus"), { recursive: true });
   for (const name of ["main", "other"]) writeFileSync(folder.file(`menus/${name}.yml`), MENU);
+  liftRateLimits(folder.directory);
   server = await folder.start();
   alice = await joinServer(server, "Alice");
   user = new MenuUser(alice);

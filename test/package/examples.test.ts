@@ -15,6 +15,7 @@ import { killServers, type TestServer } from "../support/server.ts";
 import { TestProject } from "./projects.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "realm examples "));
+const CANCELLED = "Another plugin does not allow that";
 let server: TestServer;
 let alex: TestClient;
 let sam: TestClient;
@@ -34,6 +35,11 @@ async function call(line: string) {
   return (await server.command(`call ${line}`, "[Caller] gave ")).replace(/.* gave /, "");
 }
 
+async function confirmed(client: TestClient, line: string) {
+  const reply = await client.command(`/realm ${line}`, new RegExp(`confirm|${CANCELLED}`, "i"));
+  if (!reply.includes(CANCELLED)) await client.command("/realm confirm", CANCELLED);
+}
+
 beforeAll(async () => {
   const examples = ["dig-race", "guestbook"].map((name) => TestProject.example(name, scratch).build());
   const java = [javaPlugin("examples/no-new-realms", "NoNewRealms"), javaPlugin("test/package/caller", "Caller")];
@@ -42,7 +48,6 @@ beforeAll(async () => {
 });
 
 afterAll(async () => {
-  (await import("node:fs")).writeFileSync("/tmp/ex.log", server.log.text); // DEBUG
   await killServers();
   rmSync(scratch, { recursive: true, force: true });
 });
@@ -93,11 +98,27 @@ test("the minigame is played to its end", async () => {
 test("each event is seen, and one that is cancelled does not happen", async () => {
   await call("cancel true");
   expect(await call("role Alex Sam BANNED")).toMatch(/^refused /);
-  for (const line of ["flower Sam", "upgrade"]) await alex.command(`/realm ${line}`);
-  await alex.chat.waitFor("Another plugin does not allow that");
+  await server.command("xp add Alex 5 levels", "Gave ");
+  await alex.hold("cobblestone", 64);
+  for (const line of ["flower Sam", "upgrade"]) await confirmed(alex, line);
+  await confirmed(sam, "delete");
+  await alex.hold("stone", 3);
+  await new MenuUser(alex).sendGift("Sam", "stone x3", CANCELLED);
+  expect(await call("visit Alex Sam")).toMatch(/^refused /);
   await call("cancel false");
   expect(await call("ask Alex Sam")).toBe("MEMBER false");
-  for (const name of ["Create", "FinishCreate", "Load", "Enter", "Leave", "RoleChange", "Flower"]) {
+  for (const name of [
+    "Create",
+    "FinishCreate",
+    "Load",
+    "Enter",
+    "Leave",
+    "RoleChange",
+    "Upgrade",
+    "Flower",
+    "Gift",
+    "Delete",
+  ]) {
     expect(server.log.text).toContain(`[Caller] saw Realm${name}Event`);
   }
 });

@@ -35,12 +35,20 @@ export function kitDirectory(): string {
   return join(packageRoot(), "codegen", "kit");
 }
 
-export function loadProject(options: CompileOptions, files = new SourceFiles()): LoadedProject {
-  let java: JavaEnvironment | undefined;
+interface Workspace {
+  readonly project: Project;
+  java: JavaEnvironment | undefined;
+  /** What may have changed by the next compilation: all but the typings and TypeScript's own library. */
+  editable: readonly string[];
+}
+
+const workspaces = new WeakMap<SourceFiles, Workspace>();
+
+function newWorkspace(options: CompileOptions, files: SourceFiles): Workspace {
   const fixedPath = (name: string): string | undefined => {
     if (name === KIT_MODULE) return join(kitDirectory(), "index.ts");
     if (!name.startsWith(JAVA_PREFIX)) return undefined;
-    java ??= options.java();
+    const java = (workspace.java ??= options.java());
     return join(java.typingsDirectory, `${name.slice(JAVA_PREFIX.length)}.d.ts`);
   };
   const project = new Project({
@@ -56,12 +64,29 @@ export function loadProject(options: CompileOptions, files = new SourceFiles()):
         }),
     }),
   });
+  const workspace: Workspace = { project, java: undefined, editable: [] };
+  return workspace;
+}
+
+export function loadProject(options: CompileOptions, files = new SourceFiles()): LoadedProject {
+  const workspace = workspaces.get(files) ?? newWorkspace(options, files);
+  // Should the loading fail, the next one starts afresh.
+  workspaces.delete(files);
+  const { project } = workspace;
+  for (const path of workspace.editable) project.getSourceFile(path)?.forget();
+  files.undecodable.clear();
   const globals = project.addSourceFileAtPath(join(packageRoot(), "codegen", "compiler", "globals.d.ts")).compilerNode;
   const entries = options.entries.map((path) => project.addSourceFileAtPath(path).compilerNode);
   const program = project.getProgram().compilerObject;
   const sources = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
   // Every file is a module, with or without imports. ts-morph parses without regard to `moduleDetection`.
   for (const file of sources) (file as { externalModuleIndicator?: unknown }).externalModuleIndicator ??= true;
+  const { java } = workspace;
+  const typings = java?.typingsDirectory.replaceAll("\\", "/");
+  const isFixed = (file: ts.SourceFile): boolean =>
+    program.isSourceFileDefaultLibrary(file) || (typings !== undefined && file.fileName.startsWith(typings));
+  workspace.editable = program.getSourceFiles().flatMap((file) => (isFixed(file) ? [] : [file.fileName]));
+  workspaces.set(files, workspace);
   return {
     program,
     entries,

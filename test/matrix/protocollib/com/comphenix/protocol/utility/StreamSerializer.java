@@ -8,7 +8,7 @@ import org.bukkit.Material;
 import org.bukkit.inventory.ItemStack;
 import org.bukkit.inventory.meta.ItemMeta;
 
-/** The real one has the server read a packet. This one reads a material, a count and lines of lore, between semicolons. */
+/** The real one has the server read a packet. This one reads "material;count;lore;lore". */
 public class StreamSerializer {
     public static StreamSerializer getDefault() {
         return new StreamSerializer();

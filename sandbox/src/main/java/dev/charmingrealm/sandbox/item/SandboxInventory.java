@@ -2,6 +2,7 @@ package dev.charmingrealm.sandbox.item;
 
 import dev.charmingrealm.sandbox.server.Proxies;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.minestom.server.MinecraftServer;
@@ -82,6 +83,39 @@ public record SandboxInventory(AbstractInventory slots, int storageSize, Invento
 
     public int firstEmpty() {
         return Arrays.asList(getStorageContents()).indexOf(null);
+    }
+
+    /** Fills stacks of the same kind, and then empty slots. Gives what is left, by its place among the arguments. */
+    public HashMap<Integer, ItemStack> addItem(ItemStack[] items) {
+        HashMap<Integer, ItemStack> leftovers = new HashMap<>();
+        for (int place = 0; place < items.length; place++) {
+            ItemStack item = items[place];
+            if (item == null) {
+                throw new IllegalArgumentException("Item cannot be null");
+            }
+            int left = fill(item, fill(item, item.getAmount(), false), true);
+            if (left > 0) {
+                item.setAmount(left);
+                leftovers.put(place, item);
+            }
+        }
+        return leftovers;
+    }
+
+    private int fill(ItemStack kind, int amount, boolean takesEmptySlots) {
+        int left = amount;
+        for (int index = 0; index < storageSize && left > 0; index++) {
+            ItemStack held = getItem(index);
+            if (held == null ? takesEmptySlots : held.isSimilar(kind)) {
+                int before = held == null ? 0 : held.getAmount();
+                int moved = Math.max(0, Math.min(left, kind.getMaxStackSize() - before));
+                ItemStack stack = kind.clone();
+                stack.setAmount(before + moved);
+                setItem(index, stack);
+                left -= moved;
+            }
+        }
+        return left;
     }
 
     /** How many of the stack's kind still fit. */
