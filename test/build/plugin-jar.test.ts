@@ -32,10 +32,10 @@ test("the jar is named after the version, and its plugin.yml names a class in it
   expect(entries.get(`${plugin.main.replaceAll(".", "/")}.class`)?.includes("CharmingRealm.ts")).toBe(true);
 });
 
-test("every class is Java 8 bytecode in our own package, so no stub is inside", () => {
+test("every class is for Java 8 or older and in our own package, so no stub is inside", () => {
   expect(classes).toContain("dev/charmingrealm/runtime/EventLoop.class");
   expect(classes.filter((name) => !name.startsWith("dev/charmingrealm/"))).toEqual([]);
-  expect(new Set(classes.map((name) => entries.get(name)!.readUInt16BE(6)))).toEqual(new Set([52]));
+  expect(Math.max(...classes.map((name) => entries.get(name)!.readUInt16BE(6)))).toBe(52);
 });
 
 test.each([

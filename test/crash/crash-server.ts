@@ -137,8 +137,13 @@ export class CrashServer {
     return reply;
   }
 
-  /** Runs the flow undisturbed, to learn its steps and what an owner has before and after it. */
+  /** Learns a flow's steps, and what an owner has before and after it. A step that does not recur was other work's. */
   async rehearse(flow: Flow) {
+    const [first, second] = [await this.runUndisturbed(flow), await this.runUndisturbed(flow)];
+    return { ...second, steps: second.steps.filter(({ name }) => first.steps.some((step) => step.name === name)) };
+  }
+
+  private async runUndisturbed(flow: Flow) {
     const owner = await this.prepare(flow);
     const picture = async () => pictureOf(this.folder, await readTables(this.folder), owner.id);
     const before = await picture();

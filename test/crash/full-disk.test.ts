@@ -22,8 +22,10 @@ test(
     context.onTestFinished(() => server.gate.close());
     await server.install();
     const trials = [];
-    for (const flow of FLOWS) {
-      const { steps, before, after } = await server.rehearse(flow);
+    // All come first, since a trial may leave work that is caught up later.
+    const rehearsals = [];
+    for (const flow of FLOWS) rehearsals.push(await server.rehearse(flow));
+    for (const { flow, steps, before, after } of rehearsals) {
       for (const step of steps.filter(canFail)) {
         const owner = await server.prepare(flow);
         const from = server.process.log.lines.length;

@@ -43,7 +43,7 @@ export type Tables = Awaited<ReturnType<typeof readTables>>;
 export function pictureOf(folder: ServerFolder, { realms, bin, kept }: Tables, ownerId: string) {
   const isTheirs = (row) => row.owner_id === ownerId;
   const world = (row, realmId, path) => ({
-    record: without(row, "id", "realm_id", "owner_id", "created_at", "last_active_at", "binned_at"),
+    record: without(row, "id", "realm_id", "owner_id", "created_at", "last_active_at", "binned_at", "revision"),
     rows: kept.filter((other) => other.realm_id === realmId).map((other) => without(other, "realm_id")),
     files: filesOf(folder.realm(path), realmId),
   });

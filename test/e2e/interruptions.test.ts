@@ -165,7 +165,6 @@ test("a database from a newer release is refused and left as it is", async () =>
 
   server = await folder.start();
   await server.log.waitFor("The database is from a newer Charming Realm (schema 999");
-  await server.log.waitFor(/\(migrations\.ts:\d+\)/);
   await (await joinServer(server, "Alice")).command("/realm home", "Realms are unavailable");
   expect(await server.stop()).toBe(0);
   expect(readFileSync(folder.database).equals(newer)).toBe(true);

@@ -14,7 +14,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, expect, test } from "vitest";
 import { readJar } from "../../codegen/build/jar-file.ts";
-import { packageRoot, packageVersion } from "../../codegen/paths.ts";
+import { packageVersion } from "../../codegen/build/version.ts";
+import { packageRoot } from "../../codegen/paths.ts";
 import { builtPlugin } from "../build/built-plugin.ts";
 import { attempt, run } from "./projects.ts";
 

@@ -169,7 +169,10 @@ export const TOO_LARGE: Case[] = [
     "captured variables",
     `export function f(x: number) { ${numbered(200, (index) => `const v${index} = x / ${index};`)} return () => [${numbered(200, (index) => `v${index},`)}]; } // error RC1016 captured`,
   ),
-  program("fields", `export class Wide { ${numbered(12_000, (index) => `f${index} = ${index}.5;`)} } // error RC1016`),
+  program(
+    "fields",
+    `export class Wide { ${numbered(1000, (index) => `f${index} = ${"Math.random() * 2.5 + ".repeat(10)}${index}.5;`)} } // error RC1016`,
+  ),
   program("a name", `export const ${"a".repeat(70_000)} = [1]; // error RC1016 A name`),
   program(
     "nested finally blocks",

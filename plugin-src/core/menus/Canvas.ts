@@ -72,15 +72,17 @@ export class Canvas {
     this.screen = undefined;
   }
 
-  /** Draws the open menu again, or closes it if the player may no longer see it. */
-  async refresh(isStale: boolean): Promise<void> {
+  /** Draws the open menu again, or closes it if the player may no longer see it. Neither is before `ready`. */
+  async refresh(isStale: boolean, ready = Promise.resolve()): Promise<void> {
     const menu = this.current;
     if (menu === undefined) return;
     try {
       menu.onCustomGUIInitialize();
       await menu.postCustomGUIInitialize(isStale);
+      await ready;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
+      await ready;
       if (this.current !== menu) return;
       this.close();
       this.sender.tell(error.reason);

@@ -94,7 +94,9 @@ export class CharmGUIHandler implements Feature {
     const button = this.canvases.get(playerId)?.current?.buttons.at(slot);
     const actions = button === undefined ? [] : actionsFor(button.look, kind);
     if (button === undefined || (actions.length === 0 && button.lock === undefined)) return Promise.resolve();
-    return this.act(playerId, window, async (menu) => {
+    // A page's query starts at once, so that the page is ready by the next tick.
+    const turnsPage = actions.length === 1 && ["next-page", "previous-page"].includes(actions[0].verb);
+    return this.act(playerId, window, turnsPage, async (menu) => {
       const { look, entry } = button;
       await menu.postCustomGUIInitialize(false);
       const lock = button.lock ?? lockOf(menu, look, entry);
@@ -107,7 +109,7 @@ export class CharmGUIHandler implements Feature {
   /** A click on a slot of the player's own inventory. */
   choose(playerId: string, window: MenuWindow, slot: number): Promise<void> {
     if (this.canvases.get(playerId)?.current?.takesItems !== true) return Promise.resolve();
-    return this.act(playerId, window, async (menu) => menu.choose(slot));
+    return this.act(playerId, window, false, async (menu) => menu.choose(slot));
   }
 
   typed(playerId: string, text: string): Promise<void> {
@@ -125,18 +127,24 @@ export class CharmGUIHandler implements Feature {
     this.prompts.drop(playerId);
   }
 
-  private async act(playerId: string, window: MenuWindow, work: (menu: CharmGUIBase) => Promise<void>): Promise<void> {
+  private async act(
+    playerId: string,
+    window: MenuWindow,
+    startsAtOnce: boolean,
+    work: (menu: CharmGUIBase) => Promise<void>,
+  ): Promise<void> {
     const canvas = this.canvases.get(playerId);
     const menu = canvas?.current;
     if (canvas === undefined || menu === undefined || canvas.isBusy || !canvas.isOn(window)) return;
     canvas.isBusy = true;
+    // The API forbids opening and closing inventories during a click.
+    const afterClick = this.telling(playerId, () => this.services.ports.ticks.next());
+    if (!startsAtOnce) await afterClick;
     await this.telling(playerId, async () => {
-      // The API forbids opening and closing inventories during a click.
-      await this.services.ports.ticks.next();
-      if (canvas.current === menu) await work(menu);
+      if (canvas.current === menu && !this.services.lifecycle.isStopping) await work(menu);
     });
     // Until what the click did is on the screen, a second one would be aimed at what was there before.
-    if (canvas.current === menu) await this.telling(playerId, () => canvas.refresh(true));
+    if (canvas.current === menu) await this.telling(playerId, () => canvas.refresh(true, afterClick));
     canvas.isBusy = false;
   }
 

@@ -1,5 +1,4 @@
 package org.bukkit.configuration;
 
-/** Only a step on the way to FileConfiguration. */
 public class MemoryConfiguration extends MemorySection {
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.bukkit.command.Command;
 import org.bukkit.command.CommandSender;
 import org.bukkit.command.PluginCommand;
 import org.bukkit.configuration.file.FileConfiguration;
+import org.bukkit.configuration.file.YamlConfiguration;
 import org.bukkit.plugin.PluginBase;
 import org.bukkit.plugin.PluginDescriptionFile;
 import org.bukkit.plugin.PluginLogger;
@@ -151,7 +153,13 @@ public abstract class JavaPlugin extends PluginBase {
             getServer().getLogger().log(Level.SEVERE, "Cannot load " + file, e);
         }
         InputStream shipped = getResource("config.yml");
-        config = new FileConfiguration(own, shipped == null ? null : new Yaml().load(shipped)) { };
+        Object defaults = shipped == null ? null : new Yaml().load(shipped);
+        config = new YamlConfiguration();
+        for (Object top : new Object[] {defaults, own}) {
+            if (top instanceof Map<?, ?> section) {
+                section.forEach((key, value) -> config.set(String.valueOf(key), value));
+            }
+        }
     }
 
     @Override

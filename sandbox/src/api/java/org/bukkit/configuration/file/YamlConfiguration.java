@@ -1,0 +1,4 @@
+package org.bukkit.configuration.file;
+
+public class YamlConfiguration extends FileConfiguration {
+}
