@@ -106,6 +106,7 @@ test("each event is seen, and one that is cancelled does not happen", async () =
   await new MenuUser(alex).sendGift("Sam", "stone x3", CANCELLED);
   expect(await call("visit Alex Sam")).toMatch(/^refused /);
   await call("cancel false");
+  await server.command("realm admin unload Alex", "[Caller] saw RealmUnloadEvent");
   expect(await call("ask Alex Sam")).toBe("MEMBER false");
   for (const name of [
     "Create",
